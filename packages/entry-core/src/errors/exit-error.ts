@@ -1,0 +1,13 @@
+import { EXIT_ERROR } from './brand.js';
+
+/** Ends the run with `exitCode`. The message is printed alone: on stdout for code 0, else on stderr. */
+export class ExitError extends Error {
+  override name = 'ExitError';
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode = 1, options?: ErrorOptions) {
+    super(message, options);
+    this.exitCode = exitCode;
+    Object.defineProperty(this, EXIT_ERROR, { value: true });
+  }
+}

@@ -1,0 +1,4 @@
+/** The `main` that was called on an `EntryScript` is the inherited placeholder. */
+export class MainNotImplementedError extends Error {
+  override name = 'MainNotImplementedError';
+}

@@ -1,0 +1,82 @@
+import { Deadline } from '../run/deadline.js';
+import type { Ending, Exit } from '../run/host.js';
+import { nextTurn, startTimer } from '../run/timers.js';
+import { listen } from './listeners.js';
+import { shared } from './shared.js';
+
+const LINGER_MS = 1000;
+const SHORTEST_DRAIN_MS = 500;
+
+/** Lets the process end by itself where it can, and forces the end where it must. Returns at once. */
+export function endProcess(ending: Ending, ownsProcess: boolean): void {
+  const drainTime = (spent: number): number => Math.max(ending.outputTime - spent, SHORTEST_DRAIN_MS);
+
+  if (ending.how === 'abandoned') {
+    void Promise.all(shared().stopping).then(() => forceEnd(ending, drainTime(0)));
+  } else if (ending.how === 'stopped') {
+    ifStillAliveAfter(ending.workTime, async () => {
+      await Promise.all(shared().stopping);
+      if (process.stdout.writableLength === 0) {
+        process.stderr.write(`Ending the process, which ${holders()} still held open after the stop.\n`);
+      }
+      await forceEnd(ending, drainTime(ending.workTime));
+    });
+  } else if (ending.how === 'threw' && ownsProcess) {
+    // No stop was asked for, so nothing limits the wait for a slow reader.
+    ifStillAliveAfter(LINGER_MS, () => forceEnd(ending, Infinity));
+  } else if (ending.releasedServices) {
+    shared().lingerTimer = ifStillAliveAfter(LINGER_MS, () => {
+      process.stderr.write(
+        `main() has returned and its services are released, but ${holders()} holds the process open. ` +
+          'To keep running, end main() with `await context.untilStopped()`.\n',
+      );
+    });
+  }
+}
+
+/** Drains the output for at most `drainMs`, runs the `exit` listeners, and ends the process. */
+export async function forceEnd({ exitCode, signal }: Exit, drainMs: number): Promise<never> {
+  // Work that was abandoned goes on during the drain. Its errors must not cut the output short.
+  listen(process, 'uncaughtException', () => undefined);
+  const deadline = new Deadline();
+  deadline.start(drainMs);
+  const waited = await deadline.wait(
+    Promise.all([written(process.stdout), written(process.stderr), nextTurn()]),
+  );
+
+  // Windows has no death by signal, and PID 1 survives its own: both leave by the exit code.
+  if (signal && process.platform !== 'win32') dieOf(signal, exitCode);
+  // Output that was cut off is no success.
+  return process.exit(exitCode || (waited === 'done' ? 0 : 1));
+}
+
+function dieOf(signal: NodeJS.Signals, exitCode: number): void {
+  try {
+    process.emit('exit', (process.exitCode = exitCode));
+  } finally {
+    process.removeAllListeners('exit').removeAllListeners(signal).kill(process.pid, signal);
+  }
+}
+
+/** Resolves when all that the stream holds now has been written, or has failed to be. */
+export function written(stream: NodeJS.WriteStream): Promise<void> {
+  return new Promise(resolve => {
+    if (!stream.writableLength) resolve();
+    else if (stream.writableEnded) stream.once('finish', resolve).once('error', () => resolve());
+    else {
+      while (stream.writableCorked) stream.uncork();
+      stream.write('', () => resolve());
+    }
+  });
+}
+
+function ifStillAliveAfter(ms: number, action: () => unknown): NodeJS.Timeout {
+  return startTimer(ms, action).unref();
+}
+
+function holders(): string {
+  // The standard streams are always listed, though they seldom are the reason.
+  const kinds = [...new Set(process.getActiveResourcesInfo())];
+  const likely = kinds.filter(kind => kind !== 'PipeWrap' && kind !== 'TTYWrap');
+  return likely.join(', ') || 'a pipe, a terminal or a worker';
+}

@@ -1,0 +1,58 @@
+import { preloadedFiles } from '../detect/preloads.js';
+import { nextTurn } from '../run/timers.js';
+import { builtin } from './builtin.js';
+import type { Entry } from './find-entry.js';
+
+/** Waits until the runtime has evaluated the entry, and gives its exports. Never evaluates it a second time. */
+export async function loadEntry({ file, url, module }: Entry): Promise<{ exports: unknown }> {
+  if (module) {
+    // pm2 resets `loaded` after loading.
+    const isLoaded = (): boolean => module.loaded || process.env.pm_exec_path !== undefined;
+    if (!isLoaded()) await nextTurn();
+    if (!isLoaded()) throw new Error('it threw');
+    return module;
+  }
+
+  // If a preload defined the script, an import of the entry would overtake the preloads' top-level awaits.
+  for (const preload of preloadedFiles(process.execArgv, process.env.NODE_OPTIONS)) {
+    await importModule(new URL(preload, builtin('node:url').pathToFileURL(`${process.cwd()}/`)).href);
+  }
+
+  // In Deno an `import()` does not wait for the entry's top-level await, but a static import does.
+  if ('Deno' in globalThis) {
+    const wrapper = dataUrl(`import * as exports from ${JSON.stringify(url)}; export { exports };`);
+    return importModule(wrapper) as Promise<{ exports: unknown }>;
+  }
+
+  const isBehindLink = builtin('node:fs').realpathSync(file) !== file;
+  return { exports: await importModule(isBehindLink ? keepLinks(url) : url) };
+}
+
+function importModule(specifier: string): Promise<unknown> {
+  return import(/* webpackIgnore: true */ specifier);
+}
+
+function dataUrl(source: string): string {
+  return `data:text/javascript,${encodeURIComponent(source)}`;
+}
+
+// Under --preserve-symlinks-main the entry is known by its link, while an import would follow the link and so load a
+// second copy. A resolve hook can hand back the URL untouched.
+function keepLinks(url: string): string {
+  const specifier = `mainwire-entry:${url}`;
+  const resolution = { url, shortCircuit: true };
+  const loader = builtin('node:module');
+  const { registerHooks } = loader as { registerHooks?: (hooks: object) => unknown };
+
+  if (registerHooks) {
+    registerHooks({
+      resolve: (wanted: string, context: unknown, next: (wanted: string, context: unknown) => unknown) =>
+        wanted === specifier ? resolution : next(wanted, context),
+    });
+  } else {
+    const hook = `export const resolve = (wanted, context, next) =>
+      wanted === ${JSON.stringify(specifier)} ? ${JSON.stringify(resolution)} : next(wanted, context);`;
+    loader.register(dataUrl(hook));
+  }
+  return specifier;
+}

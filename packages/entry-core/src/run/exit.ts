@@ -1,0 +1,38 @@
+import type { Exit } from './host.js';
+import { signalExitCode } from './signals.js';
+import type { StopCause } from './stop.js';
+
+/** What happened in a run, as far as the exit code depends on it. */
+export interface ExitFacts {
+  /** The first non-zero code: from main's result, an error or a fault. */
+  readonly failure: number | undefined;
+  /** Main ended by itself. If not, it was never called, was left, overran, or rejected with the abort. */
+  readonly mainFinished: boolean;
+  /** The code that main gave, else `process.exitCode`, else 0. */
+  readonly mainCode: number;
+  readonly stopCause: StopCause | undefined;
+  readonly pipeClosed: boolean;
+  readonly releaseFailed: boolean;
+}
+
+/** EX_USAGE of sysexits.h. */
+export const USAGE_EXIT_CODE = 64;
+const CLOSED_PIPE = 141;
+
+export function decideExit(facts: ExitFacts): Exit {
+  if (facts.failure !== undefined) return { exitCode: facts.failure };
+  if (isSignal(facts.stopCause) && !facts.mainFinished) {
+    return { exitCode: signalExitCode(facts.stopCause), signal: facts.stopCause };
+  }
+  if (facts.pipeClosed) return { exitCode: CLOSED_PIPE };
+  return { exitCode: facts.mainCode || (facts.releaseFailed ? 1 : 0) };
+}
+
+export function isSignal(cause: StopCause | undefined): cause is NodeJS.Signals {
+  return cause?.startsWith('SIG') === true;
+}
+
+/** The system keeps only the low byte of an exit code, so 256 would look like success. */
+export function isExitCode(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= 255;
+}

@@ -1,0 +1,51 @@
+import type { RunContext } from '../main.js';
+
+export type Io = Pick<RunContext, 'argv' | 'env' | 'stdin' | 'stdout' | 'stderr'>;
+
+/** Where a run takes place: the real process, or a test's stand-in for it. */
+export interface Host {
+  readonly io: Io;
+  /** Delivers events until `end`. */
+  watch(events: HostEvents): void;
+  /** Begins to deliver these signals too. */
+  listen(signals: readonly NodeJS.Signals[]): void;
+  /** Holds the event loop open until `end`, or until the returned function is called. */
+  keepAlive(): () => void;
+  /** Resolves when stdout has been written and pending faults have been delivered. */
+  flush(): Promise<void>;
+  /** What the program put in `process.exitCode`, else 0. */
+  programExitCode(): number;
+  /** Dies of the signal without releasing anything. */
+  kill(signal: NodeJS.Signals): void;
+  end(ending: Ending): void;
+}
+
+export interface HostEvents {
+  /** `programListens`: the program has a listener of its own for this signal. */
+  signal(signal: NodeJS.Signals, programListens: boolean): void;
+  fault(error: unknown, exitCode: number): void;
+  pipeClosed(): void;
+  /** The event loop has nothing left to do. */
+  drained(): void;
+}
+
+export interface Exit {
+  readonly exitCode: number;
+  /** The signal to die of. `exitCode` is then the fallback. */
+  readonly signal?: NodeJS.Signals;
+}
+
+export interface Ending extends Exit {
+  /**
+   * - `returned`: a normal end. Work that outlives main goes on.
+   * - `threw`: nothing asked for a stop, but an error ended the run.
+   * - `stopped`: a signal asked for a stop, and main and the releases finished in time.
+   * - `abandoned`: the process must end now, whatever is still running.
+   */
+  readonly how: 'returned' | 'threw' | 'stopped' | 'abandoned';
+  readonly releasedServices: boolean;
+  /** Milliseconds left for work that outlives the run, after a stop. */
+  readonly workTime: number;
+  /** Milliseconds left for a slow reader to take the output. */
+  readonly outputTime: number;
+}

@@ -1,0 +1,63 @@
+import { describeValue } from '../errors/describe.js';
+import { signalNumber } from './signals.js';
+
+export interface RunOptions {
+  /** Replaces the default report of an error. It is awaited before services are released. */
+  onError?(error: unknown): void | Promise<void>;
+  /** The signals that ask the run to stop. Default: SIGINT and SIGTERM. */
+  signals?: NodeJS.Signals[];
+  /** Milliseconds that main gets to return once a stop is asked for. Default: 6000. */
+  stopTimeout?: number;
+  /** Milliseconds that all releases together get once a stop is asked for. Default: 3000. */
+  releaseTimeout?: number;
+}
+
+export type Settings = Required<Omit<RunOptions, 'onError'>> & { onError: RunOptions['onError'] };
+
+// Together the timeouts stay inside the 10 seconds that Docker waits before it kills.
+const DEFAULTS: Settings = {
+  onError: undefined,
+  signals: ['SIGINT', 'SIGTERM'],
+  stopTimeout: 6000,
+  releaseTimeout: 3000,
+};
+
+const TIMEOUT = 'a number of milliseconds, from 0 to Infinity';
+
+/** Validates the layers, and lays each over the one before it. */
+export function readOptions(...layers: (RunOptions | undefined)[]): Settings {
+  const settings = { ...DEFAULTS };
+  for (const layer of layers) {
+    if (layer === undefined) continue;
+    expect('the options', layer, typeof layer === 'object' && layer !== null, 'an object');
+    for (const [name, value] of Object.entries(layer)) {
+      if (value === undefined) continue;
+      check(name, value);
+      Object.assign(settings, { [name]: value as unknown });
+    }
+  }
+  return settings;
+}
+
+function check(name: string, value: unknown): void {
+  switch (name) {
+    case 'onError':
+      return expect(name, value, typeof value === 'function', 'a function');
+    case 'stopTimeout':
+    case 'releaseTimeout':
+      return expect(name, value, typeof value === 'number' && value >= 0, TIMEOUT);
+    case 'signals':
+      expect(name, value, Array.isArray(value), 'an array of signal names');
+      for (const signal of value as NodeJS.Signals[]) {
+        expect('each of signals', signal, signalNumber(signal) !== undefined, 'a name such as SIGTERM');
+        expect('each of signals', signal, !/^SIG(KILL|STOP)$/.test(signal), 'one that can be caught');
+      }
+      return;
+    default:
+      throw new TypeError(`Unknown option "${name}". The options are ${Object.keys(DEFAULTS).join(', ')}.`);
+  }
+}
+
+function expect(name: string, value: unknown, holds: boolean, wanted: string): void {
+  if (!holds) throw new TypeError(`Invalid option: ${name} must be ${wanted}, not ${describeValue(value)}.`);
+}

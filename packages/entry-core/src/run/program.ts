@@ -1,0 +1,72 @@
+import { describeValue } from '../errors/describe.js';
+import { hasMain, type Main, type RunContext } from '../main.js';
+import { readOptions, type RunOptions, type Settings } from './options.js';
+
+// These two are registered symbols because they are the protocol between installed copies of mainwire.
+export const ENTRY_SCRIPT = Symbol.for('mainwire.entry-script');
+/** Set on a `main` function that has services behind it. Its value is an `OpenSession`. */
+export const OPEN_SESSION = Symbol.for('mainwire.open-session');
+
+export type Runnable = Main | Main['main'];
+/** `stopReason` tells whether a stop was asked for, without counting as a read of `context.signal`. */
+export type OpenSession = (context: RunContext, stopReason: () => Error | undefined) => Session;
+
+/** The services of one run. */
+export interface Session {
+  resolve(): Promise<Main>;
+  /** Resolves when no service is opening any more. Never rejects. */
+  settle(): Promise<void>;
+  /** The names of the services that are opening now. */
+  opening(): string[];
+  /** In release order. Each must have ended before the next is asked for. */
+  releases(): Iterable<Release>;
+}
+
+export interface Release {
+  readonly name: string;
+  run(): unknown;
+}
+
+/** Anything runnable, in the one shape that `run` works on. */
+export interface Program {
+  readonly settings: Settings;
+  readonly hasServices: boolean;
+  readonly open: OpenSession;
+}
+
+export function isEntryScript(value: unknown): value is Main {
+  return hasMain(value) && ENTRY_SCRIPT in value;
+}
+
+/** Never throws: bad input gives a program that fails to start, so that it is reported like any other failure. */
+export function toProgram(runnable: Runnable, options?: RunOptions, open?: OpenSession): Program {
+  try {
+    const script = toMain(runnable);
+    const settings = readOptions(isEntryScript(script) ? optionsOf(script) : undefined, options);
+    const openSession = open ?? (script as { main: { [OPEN_SESSION]?: OpenSession } }).main[OPEN_SESSION];
+    return {
+      settings,
+      hasServices: openSession !== undefined,
+      open: openSession ?? withoutServices(() => Promise.resolve(script)),
+    };
+  } catch (error) {
+    const open = withoutServices(() => Promise.reject(error as Error));
+    return { settings: readOptions(), hasServices: false, open };
+  }
+}
+
+function toMain(runnable: Runnable): Main {
+  if (hasMain(runnable)) return runnable;
+  if (typeof runnable === 'function') return { main: runnable };
+  throw new TypeError(
+    `Cannot run ${describeValue(runnable)}. Pass a function, an object with main(), or the result of launch().`,
+  );
+}
+
+function optionsOf(script: Main): RunOptions | undefined {
+  return ((typeof script === 'function' ? script : script.constructor) as { options?: RunOptions }).options;
+}
+
+function withoutServices(resolve: Session['resolve']): OpenSession {
+  return () => ({ resolve, settle: () => Promise.resolve(), opening: () => [], releases: () => [] });
+}

@@ -1,0 +1,71 @@
+import { isExitError } from '../errors/brand.js';
+import { describeError, describeValue } from '../errors/describe.js';
+import { isExitCode } from './exit.js';
+import type { Io } from './host.js';
+import type { Settings } from './options.js';
+
+/** Tells the user what went wrong, each thing once, and remembers it for the exit code. */
+export class Report {
+  /** The first non-zero code. */
+  failure: number | undefined;
+  /** The code that main returned or threw. */
+  code: number | undefined;
+  readonly errors = new Set<unknown>();
+  /** Resolves when every call of `onError` so far has ended. */
+  handled: Promise<void> = Promise.resolve();
+
+  readonly #io: Io;
+  readonly #onError: Settings['onError'];
+
+  constructor(io: Io, onError: Settings['onError']) {
+    this.#io = io;
+    this.#onError = onError;
+  }
+
+  exitWith(code: number): void {
+    if (!isExitCode(code)) {
+      return this.fail(1, `${describeValue(code)} is not an exit code. Use an integer from 0 to 255.`);
+    }
+    // Adding 0 turns -0 into 0.
+    this.code = code + 0;
+    if (code !== 0) this.failure ??= code;
+  }
+
+  thrown(error: unknown, exitCode: number): void {
+    if (this.errors.has(error)) return;
+    this.errors.add(error);
+    if (isExitError(error)) {
+      if (error.message) this.#print(error.exitCode === 0 ? 'stdout' : 'stderr', error.message);
+      return this.exitWith(error.exitCode);
+    }
+    this.failure ??= exitCode;
+    if (this.#onError) this.handled = this.handled.then(() => this.#handle(error));
+    else this.say(describeError(error));
+  }
+
+  fail(exitCode: number, line: string): void {
+    this.failure ??= exitCode;
+    this.say(line);
+  }
+
+  say(text: string): void {
+    this.#print('stderr', text);
+  }
+
+  async #handle(error: unknown): Promise<void> {
+    try {
+      await this.#onError?.(error);
+    } catch (handlerError) {
+      this.say(describeError(error));
+      if (handlerError !== error) this.say(`onError failed too: ${describeError(handlerError)}`);
+    }
+  }
+
+  #print(name: 'stdout' | 'stderr', text: string): void {
+    const stream = this.#io[name];
+    stream.write(text.endsWith('\n') ? text : `${text}\n`, error => {
+      // A stream emits its error after this callback. Unheard, it would be a new fault to report, for ever.
+      if (error) stream.once('error', () => undefined);
+    });
+  }
+}

@@ -1,0 +1,87 @@
+import { causesOf } from '../errors/describe.js';
+import { Deadline } from './deadline.js';
+import type { Host } from './host.js';
+
+export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe';
+
+/** Whether a run has been asked to stop, whether main can hear that, and the deadline that it sets off. */
+export class Stop {
+  cause: StopCause | undefined;
+  /** What the signal is aborted with. */
+  reason: Error | undefined;
+  /** Main has asked for the abort signal, or listens for the process's signal itself. */
+  canHear = false;
+
+  readonly #host: Host;
+  #askedAt = 0;
+  // Made on demand: the first AbortController costs start-up time.
+  #controller: AbortController | undefined;
+
+  #stopped: Promise<void> | undefined;
+  #deadline = new Deadline();
+  #allowance = (): number => Infinity;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.reason) this.#controller.abort(this.reason);
+    return this.#controller.signal;
+  }
+
+  /** Milliseconds since the stop was asked for; 0 before that. */
+  get elapsed(): number {
+    return this.cause ? performance.now() - this.#askedAt : 0;
+  }
+
+  ask(cause: StopCause): void {
+    if (this.cause) return;
+    this.cause = cause;
+    this.#askedAt = performance.now();
+    this.#deadline.start(this.#allowance());
+    this.abort(cause);
+  }
+
+  /** Aborts the signal without starting any clock. */
+  abort(why: string): void {
+    this.reason ??= new DOMException(`The run was asked to stop (${why}).`, 'AbortError');
+    this.#controller?.abort(this.reason);
+  }
+
+  /** Is this error only main's way of obeying the stop? */
+  caused(error: unknown): boolean {
+    if (!this.reason || !(error instanceof Object)) return false;
+    if (this.cause === 'closed pipe' && 'code' in error && error.code === 'EPIPE') return true;
+    return ('name' in error && error.name === 'AbortError') || causesOf(error).includes(this.reason);
+  }
+
+  untilStopped(): Promise<void> {
+    return (this.#stopped ??= new Promise<void>(resolve => {
+      if (this.signal.aborted) return resolve();
+      const letGo = this.#host.keepAlive();
+      this.signal.addEventListener('abort', () => {
+        letGo();
+        resolve();
+      });
+    }));
+  }
+
+  /** Begins the next stage of the run. Its allowance, in milliseconds, counts only once a stop is asked for. */
+  stage(allowance: () => number): Deadline {
+    this.#deadline.cancel();
+    this.#deadline = new Deadline();
+    this.#allowance = allowance;
+    if (this.cause) this.#deadline.start(allowance());
+    return this.#deadline;
+  }
+
+  stall(): void {
+    this.#deadline.stall();
+  }
+
+  end(): void {
+    this.#deadline.cancel();
+  }
+}

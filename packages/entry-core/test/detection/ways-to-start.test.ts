@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { exec, mustExec } from '../../../../test/helpers/process.js';
+import { project, ROOT } from '../../../../test/helpers/sandbox.js';
+import { FILES, IMPORTS, RUNS } from './ways-to-start.js';
+
+// scripts/test-runtimes.js sets this to each of the other runtimes in turn.
+const binary = process.env.MAINWIRE_TEST_RUNTIME ?? process.execPath;
+const runtime = /bun|deno/.exec(basename(binary))?.[0] ?? 'node';
+const PATH = dirname(binary) + delimiter + process.env.PATH;
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const stripsTypes =
+  runtime !== 'node' || /strip/.test(String(execFileSync(binary, ['-p', 'process.features.typescript'])));
+
+describe(`entry detection on ${runtime}`, () => {
+  describe('runs main once', () => {
+    forEachRow(RUNS, ({ code, stdout, stderr }) => {
+      expect({ code, stdout, stderr }).to.deep.equal({ code: 0, stdout: 'evaluated\nmain x\n', stderr: '' });
+    });
+  });
+
+  describe('runs nothing when imported by', () => {
+    forEachRow(IMPORTS, ({ code, stdout, stderr }) => {
+      expect(stdout.match(/the data file|evaluated|main /g), stdout + stderr).to.deep.equal(['evaluated']);
+      expect(code).to.equal(0);
+    });
+  });
+
+  it('is published as it is tested', () => {
+    const page = readFileSync(join(ROOT, 'docs/entry-scripts.md'), 'utf8').split('## Ways to start')[1];
+    const published = [...page.matchAll(/^\| (.+?) +\|((?: +(?:yes)? +\|){3})$/gm)].map(
+      ([, name, marks]) => ({
+        name,
+        on: ['node', 'bun', 'deno'].filter((_, index) => marks.split('|')[index].includes('yes')),
+      }),
+    );
+    expect(published).to.deep.equal([...RUNS, ...IMPORTS].map(({ name, on = ['node'] }) => ({ name, on })));
+  });
+});
+
+function forEachRow(rows, check) {
+  for (const row of rows.filter(({ on = ['node'] }) => on.includes(runtime))) {
+    it(row.name, async function () {
+      if (row.needsTypeStripping && !stripsTypes) this.skip();
+      const cwd = project({ ...FILES, ...row.files });
+      row.setUp?.(cwd);
+      if (row.before) {
+        const [manager, ...args] = row.before;
+        await (manager === 'pnpm'
+          ? mustExec('npx', ['--yes', '--prefer-offline', packageManager, ...args], { cwd })
+          : mustExec(manager, args, { cwd }));
+      }
+
+      const prefix =
+        runtime === 'deno' && !row.command ? ['run', '--allow-all', '--node-modules-dir=manual'] : [];
+      const args = [
+        ...prefix,
+        ...(typeof row.args === 'function' ? row.args(cwd) : row.args),
+        ...(row.bare ? [] : ['x']),
+      ];
+      const env = { PATH, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', ...row.env?.(cwd) };
+      check(await exec(row.command ?? binary, args, { cwd, env, input: row.input ?? '' }));
+    });
+  }
+}

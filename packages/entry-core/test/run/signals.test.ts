@@ -1,0 +1,205 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { lines, start } from '../../../../test/helpers/process.js';
+import { scriptProject, startScript, writeFiles } from '../../../../test/helpers/sandbox.js';
+import { program } from './program.js';
+
+const READY = 'console.log("ready");';
+const HEAR = `const stopped = context.untilStopped(); ${READY} await stopped;`;
+// A timeout that would outlast the test, to prove that nothing waited for it.
+const PATIENT = '{ stopTimeout: Infinity, releaseTimeout: Infinity }';
+
+async function signalled(source, signal = 'SIGTERM') {
+  const run = startScript(source);
+  await run.waitFor(/ready/);
+  run.child.kill(signal);
+  const result = await run.done;
+  return { end: result.signal ?? result.code, stdout: lines(result.stdout), stderr: lines(result.stderr) };
+}
+
+describe('signals', () => {
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    it(`exits with main's code when main returns after ${signal}`, async () => {
+      expect(await signalled(program(`${HEAR} return 3`), signal)).to.deep.include({
+        end: 3,
+        stderr: ['released'],
+      });
+    });
+
+    it(`releases at once, and dies of ${signal}, when main cannot hear`, async () => {
+      const result = await signalled(program(`${READY} await hang()`, { options: PATIENT }), signal);
+      expect(result).to.deep.include({ end: signal, stderr: ['released'] });
+    });
+  }
+
+  it('dies of the signal, silently, when main rejects with the abort', async () => {
+    const before = "import { setTimeout as wait } from 'node:timers/promises';";
+    const main = `const waiting = wait(600_000, 0, { signal: context.signal }); ${READY} await waiting`;
+    expect(await signalled(program(main, { before }))).to.deep.include({
+      end: 'SIGTERM',
+      stderr: ['released'],
+    });
+  });
+
+  it('reports any other error that follows the signal', async () => {
+    const { end, stderr } = await signalled(program(`${HEAR} throw new Error('lost')`));
+    expect([end, stderr[0]]).to.deep.equal([1, 'Error: lost']);
+  });
+
+  it('gives up on main after stopTimeout', async () => {
+    expect(
+      await signalled(program(`${HEAR} await hang()`, { options: '{ stopTimeout: 50 }' })),
+    ).to.deep.include({
+      end: 'SIGTERM',
+      stderr: ['main() did not return within the stopTimeout of 50 ms.', 'released'],
+    });
+  });
+
+  it('gives up on a release after releaseTimeout, and still releases the rest', async () => {
+    const { end, stderr } = await signalled(`
+      const hang = () => new Promise(go => setTimeout(go, 600_000));
+      export default launch(wire()
+        .factory('log', [], () => ({}), { release: () => console.error('log closed') })
+        .factory('db', ['log'], () => ({}), { release: hang })
+        .factory('cache', ['db'], () => ({}), { release: hang })
+        .factory('queue', ['cache'], () => ({}), { release: hang })
+        .factory('main', ['queue'], () => ({ async main(argv, context) { ${HEAR} } })), 'main', { releaseTimeout: 50 });`);
+    const overran = name => `Could not release ${name}: the releaseTimeout of 50 ms ran out.`;
+    expect([end, stderr]).to.deep.equal([1, [...['queue', 'cache', 'db'].map(overran), 'log closed']]);
+  });
+
+  it('starts the clock of a release that is already under way', async () => {
+    const { end, stderr } = await signalled(
+      program('', { release: `${READY} await hang()`, options: '{ releaseTimeout: 50 }' }),
+    );
+    expect([end, stderr]).to.deep.equal([1, ['Could not release db: the releaseTimeout of 50 ms ran out.']]);
+  });
+
+  it('ends a process that a handle holds open after the stop', async () => {
+    const { end, stderr } = await signalled(
+      program(`hang(); ${HEAR}`, { options: '{ releaseTimeout: 300 }' }),
+    );
+    expect([end, stderr]).to.deep.equal([
+      0,
+      ['released', 'Ending the process, which Timeout still held open after the stop.'],
+    ]);
+  });
+
+  it('runs exit listeners before it dies', async () => {
+    const main = `process.on('exit', code => console.error('exit', code)); ${READY} await hang()`;
+    expect(await signalled(program(main))).to.deep.include({
+      end: 'SIGTERM',
+      stderr: ['released', 'exit 143'],
+    });
+  });
+
+  it('listens only for the signals that it is given', async () => {
+    const source = program(HEAR, { options: '{ signals: ["SIGHUP"] }' });
+    expect(await signalled(source, 'SIGHUP')).to.deep.include({ end: 0, stderr: ['released'] });
+    expect(await signalled(source, 'SIGTERM')).to.deep.include({ end: 'SIGTERM', stderr: [] });
+  });
+
+  it('leaves the busy loop of a script without a container killable', async () => {
+    const source = `runIfMain(() => { process.getBuiltinModule('fs').writeSync(1, 'ready'); for (;;); }, import.meta);`;
+    expect((await signalled(source, 'SIGINT')).end).to.equal('SIGINT');
+  });
+
+  it('lets a script without a container ask for the signal', async () => {
+    expect(
+      (await signalled(`runIfMain(async (argv, context) => { ${HEAR} return 4; }, import.meta);`)).end,
+    ).to.equal(4);
+  });
+
+  describe("with the program's own listener", () => {
+    it('waits for main, although a `once` listener is gone by the time it has run', async () => {
+      const before = "const told = new Promise(go => process.once('SIGTERM', go));";
+      const main = `const timer = setInterval(() => {}, 1000); ${READY} await told; await sleep(50);
+        clearInterval(timer); console.error('wound down')`;
+      expect(await signalled(program(main, { before }))).to.deep.include({
+        end: 0,
+        stderr: ['wound down', 'released'],
+      });
+    });
+
+    it('still dies of the signal after an overrun', async () => {
+      const main = `process.on('SIGTERM', () => {}); ${READY} await hang()`;
+      expect((await signalled(program(main, { options: '{ stopTimeout: 50 }' }))).end).to.equal('SIGTERM');
+    });
+
+    it('does not take the signal-exit package for one', async () => {
+      const before = `import { onExit } from '${import.meta.resolve('signal-exit')}';
+        onExit(() => console.error('hook'));`;
+      const result = await signalled(program(`${READY} await hang()`, { before, options: PATIENT }));
+      expect(result).to.deep.include({ end: 'SIGTERM', stderr: ['released', 'hook'] });
+    });
+  });
+
+  describe('during start-up', () => {
+    const untilSignal = `const timer = setInterval(() => {}, 1000);
+      await new Promise(go => { process.once('SIGTERM', go); ${READY} }); clearInterval(timer);`;
+
+    it('waits for what is opening, releases it, and never calls main', async () => {
+      const result = await signalled(
+        program('console.log("main")', { open: `${untilSignal} await sleep(50)` }),
+      );
+      expect(result).to.deep.equal({ end: 'SIGTERM', stdout: ['ready'], stderr: ['released'] });
+    });
+
+    it('never calls main after a signal that came while start-up kept the thread busy', async () => {
+      const result = await startScript(program('console.log("main")', { open: 'process.kill(process.pid)' }))
+        .done;
+      expect(result).to.deep.equal({ code: null, signal: 'SIGTERM', stdout: '', stderr: 'released\n' });
+    });
+
+    it('names what did not open within stopTimeout', async () => {
+      const { end, stderr } = await signalled(
+        program('', { open: `${READY} await hang()`, options: '{ stopTimeout: 50 }' }),
+      );
+      expect([end, stderr]).to.deep.equal([
+        'SIGTERM',
+        ['Start-up did not finish (still opening: db, EntryScript) within the stopTimeout of 50 ms.'],
+      ]);
+    });
+  });
+
+  describe('a second signal', () => {
+    it('is an echo within a second of the first', async () => {
+      const main = `${HEAR} await new Promise(go => { process.once('SIGINT', go); process.kill(process.pid, 'SIGINT'); })`;
+      expect(await signalled(program(main), 'SIGINT')).to.deep.include({ end: 0, stderr: ['released'] });
+    });
+
+    it('ends the process at once after that', async () => {
+      const run = startScript(
+        program(`${HEAR} await sleep(1100); console.log('stuck'); await hang()`, { options: PATIENT }),
+      );
+      for (const line of [/ready/, /stuck/]) {
+        await run.waitFor(line);
+        run.child.kill('SIGINT');
+      }
+      expect(await run.done).to.include({ signal: 'SIGINT', stderr: '' });
+    });
+
+    it('does not cut the release short when Ctrl-C reaches the process group of `npm run`', async () => {
+      const cwd = writeFiles(scriptProject(program(HEAR, { release: 'await sleep(200)' })), {
+        'package.json': '{ "type": "module", "scripts": { "go": "exec node bin.js" } }',
+      });
+      const run = start('npm', ['run', '--silent', 'go'], { cwd, detached: true });
+      await run.waitFor(/ready/);
+      process.kill(-run.child.pid, 'SIGINT');
+      expect(await run.done).to.include({ code: 0, stderr: 'released\n' });
+    });
+  });
+
+  it('exits with 128 + n as PID 1, which cannot die of its own signal', async function () {
+    if (spawnSync('unshare', ['--pid', '--fork', 'true']).status !== 0) this.skip();
+    const cwd = scriptProject(program(`console.log('pid', process.pid); await hang()`));
+    const run = start('unshare', ['--pid', '--fork', '--kill-child', process.execPath, 'bin.js'], { cwd });
+    await run.waitFor(/pid 1\n/);
+    process.kill(
+      Number(readFileSync(`/proc/${run.child.pid}/task/${run.child.pid}/children`, 'utf8')),
+      'SIGTERM',
+    );
+    expect(await run.done).to.include({ code: 143, stderr: 'released\n' });
+  });
+});

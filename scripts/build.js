@@ -1,0 +1,11 @@
+// Builds dist/. It may use only the root's dependencies, because an install from a git URL runs it under npm.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from './build/bundle.js';
+import { emitDeclarations } from './build/declarations.js';
+
+const root = join(import.meta.dirname, '..');
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await bundle(root);
+emitDeclarations(root);

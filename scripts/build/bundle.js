@@ -1,0 +1,73 @@
+import { writeFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build } from 'esbuild';
+import { licenceNotices } from './licences.js';
+
+const CONTAINER_BACKEND = 'packages/launcher/src/services/container-backend.ts';
+const WIRING_BACKEND = 'packages/launcher/src/services/wiring-backend.ts';
+
+// The exports of these modules have an identity, so the other entry points take them from index.js.
+const ONE_COPY = [
+  'packages/entry-core/src/entry-script.ts',
+  'packages/entry-core/src/errors/exit-error.ts',
+  'packages/entry-core/src/errors/main-not-implemented-error.ts',
+  'packages/entry-core/src/process/is-main.ts',
+  'packages/entry-core/src/process/run-main.ts',
+  'packages/launcher/src/ids/identifier.ts',
+  'packages/launcher/src/ids/run-context.ts',
+  'packages/launcher/src/launch/launch.ts',
+];
+
+/** One file for each entry point, since every file that a program loads costs it start-up time. */
+export async function bundle(root) {
+  const common = {
+    absWorkingDir: root,
+    outdir: 'dist',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    tsconfig: 'tsconfig.build.json',
+    sourcemap: true,
+    logLevel: 'warning',
+  };
+  const lazy = externals(root, { [CONTAINER_BACKEND]: './containers.js', [WIRING_BACKEND]: './wirings.js' });
+  const fromIndex = externals(root, Object.fromEntries(ONE_COPY.map(source => [source, './index.js'])));
+
+  await build({ ...common, entryPoints: ['entries/index.ts'], plugins: [lazy] });
+  await build({ ...common, entryPoints: { containers: CONTAINER_BACKEND }, plugins: [lazy, fromIndex] });
+
+  const { metafile } = await build({
+    ...common,
+    entryPoints: { wirings: WIRING_BACKEND },
+    minify: true,
+    metafile: true,
+    banner: { js: '/*! Contains Inversify. See wirings.LICENSE.txt. */' },
+    inject: ['packages/launcher/src/wiring/private-metadata.ts'],
+    define: { 'Reflect.getOwnMetadata': 'getOwnMetadata', 'Reflect.defineMetadata': 'defineMetadata' },
+    plugins: [fromIndex, withoutReflectMetadata],
+  });
+  writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
+}
+
+/** Leaves these source files out of the bundle, and imports a built file in the place of each. */
+function externals(root, builtFileOf) {
+  return {
+    name: 'externals',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
+        if (kind === 'entry-point') return undefined;
+        const source = relative(root, join(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts');
+        return builtFileOf[source] && { path: builtFileOf[source], external: true };
+      });
+    },
+  };
+}
+
+const withoutReflectMetadata = {
+  name: 'without-reflect-metadata',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^reflect-metadata/ }, ({ path }) => ({ path, namespace: 'empty' }));
+    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};

@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+
+export function tsc(root, project) {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '-p', project], { cwd: root, stdio: 'inherit' });
+}
+
+/** Emits dist/types. The workspace's package names mean nothing once installed, so they become relative paths. */
+export function emitDeclarations(root) {
+  tsc(root, 'tsconfig.build.json');
+
+  const types = join(root, 'dist/types');
+  for (const name of readdirSync(types, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {
+    const file = join(types, name);
+    const text = readFileSync(file, 'utf8').replace(/(?<=['"])@mainwire\/([\w-]+)/g, (_, workspace) => {
+      const index = join(types, 'packages', workspace, 'src/index.js');
+      return relative(dirname(file), index).replaceAll(sep, '/');
+    });
+    writeFileSync(file, text);
+  }
+}

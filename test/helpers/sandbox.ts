@@ -1,0 +1,64 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { start } from './process.js';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mainwire-test-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A package that the tests have installed. */
+export function tool(path) {
+  return realpathSync(join(ROOT, 'test/node_modules', path));
+}
+
+export function emptyFolder() {
+  return mkdtempSync(join(scratch, 'case-'));
+}
+
+/** A file's content is a text, a buffer, or `{ link }` for a symbolic link. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries<{ link?: string }>(files)) {
+    const file = join(folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    if (typeof content.link === 'string') symlinkSync(content.link, file);
+    else writeFileSync(file, content as string, { mode: 0o755 });
+  }
+  return folder;
+}
+
+/** An ES module project with the built mainwire and the real Inversify in its node_modules. */
+export function project(files = {}) {
+  const link = path => ({ link: realpathSync(join(ROOT, path)) });
+  return writeFiles(emptyFolder(), {
+    'package.json': '{ "type": "module" }',
+    'node_modules/mainwire': link('.'),
+    'node_modules/inversify': link('node_modules/inversify'),
+    'node_modules/reflect-metadata': link('node_modules/reflect-metadata'),
+    'node_modules/@types/node': link('node_modules/@types/node'),
+    'node_modules/tsx': link('test/node_modules/tsx'),
+    ...files,
+  });
+}
+
+/** Installs a copy of mainwire whose classes are not those of the linked one. */
+export function addOwnCopy(folder) {
+  const copy = join(folder, 'node_modules/mainwire');
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+}
+
+/** Runs one ES module, with all of mainwire's exports in scope. */
+export function startScript(source, args: string[] = [], options = {}) {
+  return start(process.execPath, ['bin.js', ...args], { cwd: scriptProject(source), ...options });
+}
+
+export function runScript(source, args: string[] = [], options = {}) {
+  return startScript(source, args, { input: '', ...options }).done;
+}
+
+export function scriptProject(source) {
+  const names = 'EntryScript, ExitError, identifier, isMain, launch, RunContext, runIfMain, runMain, wire';
+  return project({ 'bin.js': `import { ${names} } from 'mainwire';\n${source}` });
+}
