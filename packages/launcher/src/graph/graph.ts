@@ -1,0 +1,32 @@
+/** A program's dependencies as plain data, whatever kind of container they came from. */
+export interface Graph {
+  /** What is launched: one `Main`, or one for each command. */
+  readonly roots: readonly { readonly command?: string; readonly node: GraphNode }[];
+  /** Bindings to check even if no root depends on them. */
+  readonly others: readonly GraphNode[];
+  /** What is wrong apart from the shape of the graph. */
+  readonly problems: readonly Problem[];
+}
+
+export interface GraphNode {
+  readonly name: string;
+  /** The class that is built, if its name is not the id's. */
+  readonly implementation?: string | undefined;
+  /** `advice` says how to mend it. */
+  readonly fault?: { readonly kind: 'missing' | 'ambiguous'; readonly advice: string };
+  readonly dependencies: GraphNode[];
+}
+
+/** Something that keeps a program from starting. */
+export interface Problem {
+  readonly kind: 'missing' | 'ambiguous' | 'duplicate' | 'cycle';
+  /** Names of ids, from what is launched down to the one at fault. */
+  readonly path: string[];
+  readonly message: string;
+}
+
+/** Whom to ask for: one entry for a plain id, or one for each command. */
+export interface Root<Id> {
+  readonly command?: string;
+  readonly id: Id;
+}

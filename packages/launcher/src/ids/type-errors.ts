@@ -1,0 +1,18 @@
+// A parameter takes one of these types when its argument is wrong. No argument fits them, so the compiler prints
+// their names, with the ids at fault, as its message.
+
+export interface NothingIsBoundTo<Ids> {
+  readonly nothingIsBoundTo: Ids;
+}
+
+export interface AlreadyBound<Ids> {
+  readonly alreadyBound: Ids;
+}
+
+export interface IsNotAMain<Ids> {
+  readonly isNotAMain: Ids;
+}
+
+export interface NoMainForCommand<Commands> {
+  readonly noMainForCommand: Commands;
+}

@@ -1,0 +1,11 @@
+// What the other packages may use. What users get is chosen in entries/.
+export type { Graph, GraphNode, Problem } from './graph/graph.js';
+export { findProblems } from './graph/problems.js';
+export { walk } from './graph/walk.js';
+export { type Identifier, identifier } from './ids/identifier.js';
+export { RunContext } from './ids/run-context.js';
+export type { Launched } from './launch/launch-types.js';
+export { launch } from './launch/launch.js';
+export { launcherOf } from './launch/launcher.js';
+export { wire } from './wiring/wire.js';
+export type { Wiring } from './wiring/wiring-types.js';

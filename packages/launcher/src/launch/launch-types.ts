@@ -1,0 +1,84 @@
+import type { EntryScript, Main, RunContext, RunOptions } from '@mainwire/entry-core';
+import type { IsAny, KeyOf, ValueOf } from '../ids/id-types.js';
+import type { ServiceId } from '../ids/identifier.js';
+import type { IsNotAMain, NoMainForCommand, NothingIsBoundTo } from '../ids/type-errors.js';
+import type { AnyContainer } from '../services/services.js';
+import type { WiringOf, Within } from '../wiring/wiring-types.js';
+
+/** The class that `launch` returns. `M` is the bound `Main`. */
+export interface Launched<M extends Main = Main> {
+  new (): EntryScript;
+  options?: RunOptions;
+  /** Resolves the bound `Main`, or that of a command. Releases nothing. */
+  getOriginal(command?: string): Promise<M>;
+  /** Resolves the bound `Main` and calls it. Rejects on failure, releases nothing and leaves the process alone. */
+  main(argv: string[], context?: Partial<RunContext>): Promise<void | number>;
+}
+
+/** What `launch` needs of a parser. `usage()` makes one. */
+export interface Parser<Command extends string | undefined = string | undefined> {
+  parse(argv: string[], context: RunContext): { readonly command: Command };
+}
+
+export type Loaded = AnyContainer | WiringOf<unknown, unknown>;
+export type Source = Loaded | (() => Loaded | PromiseLike<Loaded>);
+export type Target = ServiceId | { readonly [command: string]: ServiceId };
+
+type LoadedFrom<S> = S extends Loaded ? S : S extends () => infer Result ? Awaited<Result> : never;
+type IdsOf<T> = T extends ServiceId ? T : T[keyof T];
+
+/** The source itself, if it can produce all that the target needs. */
+export type CheckedSource<S, T> =
+  IsAny<S> extends true
+    ? S
+    : [LoadedFrom<S>] extends [WiringOf<infer Bound, infer Needs>]
+      ? Within<KeyOf<IdsOf<T>> | DependenciesIn<Needs>, Bound | 'RunContext', S>
+      : [KeysLacking<LoadedFrom<S>, IdsOf<T>>] extends [never]
+        ? S
+        : NothingIsBoundTo<KeysLacking<LoadedFrom<S>, IdsOf<T>>>;
+
+/** The target itself, if each of its ids stands for a `Main`. */
+export type CheckedTarget<S, T> = [NonMains<LoadedFrom<S>, IdsOf<T>>] extends [never]
+  ? T
+  : IsNotAMain<NonMains<LoadedFrom<S>, IdsOf<T>>>;
+
+/** The parser, if each of its commands has a `Main`. A target that is one id serves them all. */
+export type CheckedParser<T, Command extends string | undefined> = T extends ServiceId
+  ? Parser<Command>
+  : string extends Command
+    ? Parser<Command>
+    : [Exclude<Command, keyof T | undefined>] extends [never]
+      ? Parser<Command>
+      : NoMainForCommand<Exclude<Command, keyof T | undefined>>;
+
+export type MainOf<T> = ValueOf<IdsOf<T>> extends infer M extends Main ? M : Main;
+
+type DependenciesIn<Needs> = Needs extends [unknown, infer Dependencies] ? Dependencies : never;
+
+/** The keys of a `TypedContainer`'s map; for any other container, anything. */
+type KeysOfMap<Container> = Container extends { isBound(id: infer Key): boolean }
+  ? string extends Key
+    ? unknown
+    : Key
+  : unknown;
+
+type KeysLacking<Container, Ids> = Ids extends KeysOfMap<Container> ? never : KeyOf<Ids>;
+
+type NonMains<Container, Ids> = Ids extends string | symbol
+  ? MapsToMain<Container, Ids> extends true
+    ? never
+    : Ids
+  : [ValueOf<Ids>] extends [Main]
+    ? never
+    : KeyOf<Ids>;
+
+// A `TypedContainer` shows its map only through generic methods. Asked for a handler that takes every `Main` and more,
+// it falls back on the type in the map, and that must then be a `Main`.
+type MapsToMain<Container, Key> =
+  unknown extends KeysOfMap<Container>
+    ? true
+    : Key extends KeysOfMap<Container>
+      ? Container extends { onActivation(id: Key, handler: (context: never, service: Main) => never): void }
+        ? true
+        : false
+      : true;

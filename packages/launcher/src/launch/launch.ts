@@ -1,0 +1,53 @@
+import {
+  directContext,
+  EntryScript,
+  OPEN_SESSION,
+  type RunContext,
+  type RunOptions,
+} from '@mainwire/entry-core';
+import type {
+  CheckedParser,
+  CheckedSource,
+  CheckedTarget,
+  Launched,
+  MainOf,
+  Parser,
+  Source,
+  Target,
+} from './launch-types.js';
+import { LAUNCHER, Launcher } from './launcher.js';
+
+/**
+ * Makes the entry script of a container, and touches nothing. As the default export of the file that was started, the
+ * script resolves `id`, runs its `main`, releases what was built, and exits.
+ *
+ * @param container - An Inversify container, a wiring, anything with `getAsync`, or a function that returns one.
+ * @param id - The id of the `Main`, or a map from commands to ids. Default: `EntryScript`.
+ */
+export function launch<
+  S extends Source,
+  const T extends Target = typeof EntryScript,
+  Command extends string | undefined = undefined,
+>(
+  container: CheckedSource<S, T>,
+  id?: CheckedTarget<S, T>,
+  options?: RunOptions & { usage?: CheckedParser<T, Command> },
+): Launched<MainOf<T>>;
+export function launch(
+  container: unknown,
+  id: unknown = EntryScript,
+  { usage, ...options }: RunOptions & { usage?: unknown } = {},
+): unknown {
+  const launcher = new Launcher(container, id, usage as Parser | undefined);
+
+  const main = (argv: string[], context?: Partial<RunContext>): Promise<void | number> =>
+    launcher.call(argv, directContext(argv, context));
+
+  return class Launched extends EntryScript {
+    static override options = options;
+    // The marks are on the function, so that a script whose `main` has been replaced runs the replacement.
+    static override main = Object.assign(main, { [OPEN_SESSION]: launcher.sessions(), [LAUNCHER]: launcher });
+    static getOriginal = (command?: string): Promise<unknown> =>
+      launcher.original(command, directContext([]));
+  };
+}

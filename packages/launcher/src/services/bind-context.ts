@@ -1,0 +1,40 @@
+import { RunContext } from '../ids/run-context.js';
+
+/** The part of the API that Inversify 6, 7 and 8 have in common. */
+interface Bindable {
+  isCurrentBound(id: unknown): boolean;
+  bind(id: unknown): { toDynamicValue(build: () => unknown): { inTransientScope(): unknown } };
+  unbind(id: unknown): unknown;
+  unbindSync?(id: unknown): void;
+}
+
+// Calls may overlap on one container. The latest is the one that new services see.
+const contextsOf = new WeakMap<object, { context: RunContext }[]>();
+
+/** Binds `RunContext`, unless the user has. Returns the function that undoes it. */
+export function bindContext(container: object, context: RunContext): () => void {
+  if (!isBindable(container)) return () => undefined;
+  const calls = contextsOf.get(container) ?? [];
+  contextsOf.set(container, calls);
+
+  if (calls.length === 0) {
+    if (container.isCurrentBound(RunContext)) return () => undefined;
+    container
+      .bind(RunContext)
+      .toDynamicValue(() => calls.at(-1)?.context)
+      .inTransientScope();
+  }
+  const call = { context };
+  calls.push(call);
+
+  return () => {
+    calls.splice(calls.indexOf(call), 1);
+    if (calls.length > 0 || !container.isCurrentBound(RunContext)) return;
+    if (container.unbindSync) container.unbindSync(RunContext);
+    else container.unbind(RunContext);
+  };
+}
+
+function isBindable(container: object): container is Bindable {
+  return ['isCurrentBound', 'bind', 'unbind'].every(method => method in container);
+}

@@ -1,0 +1,32 @@
+import type { RunContext, Session } from '@mainwire/entry-core';
+import type { Graph, Root } from '../graph/graph.js';
+import type { ServiceId } from '../ids/identifier.js';
+
+/** What the launcher does with a container, whatever its kind. */
+export interface Backend {
+  open(roots: readonly Root<ServiceId>[], context: RunContext, stopReason: () => Error | undefined): Services;
+  /** `undefined` for a container that cannot show its bindings. */
+  graph(roots: readonly Root<ServiceId>[]): Graph | undefined;
+}
+
+/** A container of any kind, opened for one context. */
+export interface Services {
+  get(id: ServiceId): Promise<unknown>;
+  /** Takes on the duty to release. Call it before `get`. */
+  track(): Lifecycle;
+  /** Takes the context out of the container again. */
+  close(): void;
+}
+
+export type Lifecycle = Omit<Session, 'resolve'>;
+
+export const NOTHING_OPEN: Lifecycle = {
+  settle: () => Promise.resolve(),
+  opening: () => [],
+  releases: () => [],
+};
+
+/** Any container that can be launched. */
+export interface AnyContainer {
+  getAsync(id: never): Promise<unknown>;
+}

@@ -1,0 +1,82 @@
+import { describeValue } from '@mainwire/entry-core';
+import type { ServiceId } from '../ids/identifier.js';
+import { assertServiceId, nameOf } from '../ids/names.js';
+import type { Builder } from './bind-all.js';
+import type { WiredBinding } from './steps.js';
+
+// The arguments are `unknown` here because JavaScript callers have had no compiler to check them.
+
+export function valueBinding(id: unknown, value: unknown): WiredBinding {
+  assertServiceId(id, 'The id of .value()');
+  return { kind: 'value', id, dependencies: [], value };
+}
+
+export function aliasBinding(id: unknown, target: unknown): WiredBinding {
+  assertServiceId(id, 'The id of .alias()');
+  assertServiceId(target, `The target of "${nameOf(id)}"`);
+  return { kind: 'alias', id, dependencies: [target] };
+}
+
+export function factoryBinding(
+  id: unknown,
+  dependencies: unknown,
+  create: unknown,
+  options: unknown,
+): WiredBinding {
+  assertServiceId(id, 'The id of .factory()');
+  const common = readCommon(id, dependencies, options);
+  if (typeof create !== 'function') throw invalid(id, 'the factory must be a function', create);
+  return { ...common, build: create as Builder };
+}
+
+/** `rest` is what follows the id: the class, unless the id is the class; then dependencies and options. */
+export function classBinding(id: unknown, rest: unknown[]): WiredBinding {
+  assertServiceId(id, 'The id of .class()');
+  const [type, dependencies = [], options] =
+    rest.length === 0 || Array.isArray(rest[0]) ? [id, ...rest] : rest;
+  if (typeof type !== 'function' || !type.prototype || isIdentifier(type)) {
+    throw invalid(id, '.class() needs a class to build', type);
+  }
+  const build: Builder = (...args) => Reflect.construct(type, args);
+  return { ...readCommon(id, dependencies, options), build, className: type.name };
+}
+
+function isIdentifier(type: object): boolean {
+  return Object.getOwnPropertyDescriptor(type, 'named')?.writable === false;
+}
+
+function readCommon(
+  id: ServiceId,
+  dependencies: unknown,
+  options: unknown = {},
+): Omit<WiredBinding & { kind: 'built' }, 'build'> {
+  if (!Array.isArray(dependencies)) throw invalid(id, 'the dependencies must be an array', dependencies);
+  const ids = Array.from(dependencies as unknown[], (dependency, index) => {
+    assertServiceId(dependency, `Dependency ${index + 1} of "${nameOf(id)}"`);
+    return dependency;
+  });
+
+  if (typeof options !== 'object' || options === null)
+    throw invalid(id, 'the options must be an object', options);
+  const { scope = 'singleton', release, ...unknown } = options as Record<string, unknown>;
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) throw invalid(id, 'an option must be scope or release', stray);
+  if (scope !== 'singleton' && scope !== 'transient')
+    throw invalid(id, 'scope must be singleton or transient', scope);
+  if (release !== undefined && typeof release !== 'function')
+    throw invalid(id, 'release must be a function', release);
+  if (release && scope === 'transient')
+    throw invalid(id, 'to be released, its scope must be singleton', scope);
+
+  return {
+    kind: 'built',
+    id,
+    dependencies: ids,
+    isTransient: scope === 'transient',
+    release: release as Builder,
+  };
+}
+
+function invalid(id: ServiceId, rule: string, value: unknown): TypeError {
+  return new TypeError(`Cannot bind "${nameOf(id)}": ${rule}, not ${describeValue(value)}.`);
+}
