@@ -35,7 +35,11 @@ export async function bundle(root) {
   const fromIndex = externals(root, Object.fromEntries(ONE_COPY.map(source => [source, './index.js'])));
 
   await build({ ...common, entryPoints: ['entries/index.ts'], plugins: [lazy] });
-  await build({ ...common, entryPoints: { containers: CONTAINER_BACKEND }, plugins: [lazy, fromIndex] });
+  await build({
+    ...common,
+    entryPoints: { containers: CONTAINER_BACKEND, testing: 'entries/testing.ts' },
+    plugins: [lazy, fromIndex],
+  });
 
   const { metafile } = await build({
     ...common,
@@ -58,7 +62,7 @@ function externals(root, builtFileOf) {
       plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
         if (kind === 'entry-point') return undefined;
         const source = relative(root, join(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts');
-        return builtFileOf[source] && { path: builtFileOf[source], external: true };
+        return builtFileOf[source] && { path: builtFileOf[source], external: true, sideEffects: false };
       });
     },
   };

@@ -9,3 +9,5 @@ export { launch } from './launch/launch.js';
 export { launcherOf } from './launch/launcher.js';
 export { wire } from './wiring/wire.js';
 export type { Wiring } from './wiring/wiring-types.js';
+export { checkEntry } from './testing/check-entry.js';
+export { type EntryResult, type EntryRun, runEntry } from './testing/run-entry.js';

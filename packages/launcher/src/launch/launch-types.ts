@@ -72,13 +72,21 @@ type NonMains<Container, Ids> = Ids extends string | symbol
     ? never
     : KeyOf<Ids>;
 
-// A `TypedContainer` shows its map only through generic methods. Asked for a handler that takes every `Main` and more,
-// it falls back on the type in the map, and that must then be a `Main`.
+// A key that the map lacks is reported as missing, not here.
 type MapsToMain<Container, Key> =
   unknown extends KeysOfMap<Container>
     ? true
     : Key extends KeysOfMap<Container>
-      ? Container extends { onActivation(id: Key, handler: (context: never, service: Main) => never): void }
+      ? [
+          MayGive<Container, Key, Main>,
+          MayGive<Container, Key, undefined> | MayGive<Container, Key, null>,
+        ] extends [true, false]
         ? true
-        : false
+        : MayGive<Container, Key, Unrelated>
       : true;
+
+// A `TypedContainer` shows its map only through generic methods, so it can be asked only whether a type would fit.
+type MayGive<Container, Key, T> = Container extends { getAsync(id: Key): Promise<T> } ? true : false;
+
+/** Fits only where the map says `any` or `unknown`. */
+type Unrelated = { unrelated: true };

@@ -1,7 +1,9 @@
+import { describeValue } from '@mainwire/entry-core';
 import type { Problem } from '../graph/graph.js';
 import { problem } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
+import { RunContext } from '../ids/run-context.js';
 
 export type WiredBinding = { readonly id: ServiceId; readonly dependencies: readonly ServiceId[] } & (
   | { readonly kind: 'value'; readonly value: unknown }
@@ -40,6 +42,11 @@ export function isWiring(value: unknown): value is HasSteps {
   return value instanceof Object && STEPS in value;
 }
 
+export function expectWiring(value: unknown, where: string): HasSteps {
+  if (isWiring(value)) return value;
+  throw new TypeError(`${where} needs a wiring, made by wire(), not ${describeValue(value)}.`);
+}
+
 /** The bindings that a wiring comes to, in time linear in their number. */
 export function flatten(wiring: HasSteps): FlatWiring {
   const bindings: WiredBinding[] = [];
@@ -60,7 +67,7 @@ export function flatten(wiring: HasSteps): FlatWiring {
     if ('use' in step) {
       expand(step.use);
     } else if ('bind' in step) {
-      if (indexOf.has(step.bind.id)) duplicates.add(step.bind.id);
+      if (indexOf.has(step.bind.id) || step.bind.id === RunContext) duplicates.add(step.bind.id);
       indexOf.set(step.bind.id, bindings.push(step.bind) - 1);
     } else {
       const replacements = flatten(step.override);
@@ -74,7 +81,10 @@ export function flatten(wiring: HasSteps): FlatWiring {
   }
 
   for (const name of [...duplicates].map(nameOf)) {
-    const advice = 'Remove one of the bindings, or replace the first with .override().';
+    const advice =
+      name === RunContext.name
+        ? 'Each run binds it, so remove your binding.'
+        : 'Remove one of the bindings, or replace the first with .override().';
     problems.push(problem('duplicate', [name], `"${name}" is bound more than once.`, advice));
   }
   return { bindings, problems };

@@ -1,8 +1,7 @@
-import { describeValue } from '@mainwire/entry-core';
 import { problemsError } from '../graph/problems.js';
 import { bindAll, type BindTarget } from './bind-all.js';
 import { aliasBinding, classBinding, factoryBinding, valueBinding } from './read-binding.js';
-import { flatten, type HasSteps, isWiring, type Step, STEPS, type Steps } from './steps.js';
+import { expectWiring, flatten, type HasSteps, type Step, STEPS, type Steps } from './steps.js';
 import type { Wiring } from './wiring-types.js';
 
 /** An empty wiring. */
@@ -52,9 +51,4 @@ class UntypedWiring implements HasSteps, Record<keyof Wiring & string, unknown> 
   #with(step: Step): UntypedWiring {
     return new UntypedWiring({ step, before: this[STEPS] });
   }
-}
-
-export function expectWiring(value: unknown, where: string): HasSteps {
-  if (isWiring(value)) return value;
-  throw new TypeError(`${where} needs a wiring, made by wire(), not ${describeValue(value)}.`);
 }

@@ -9,7 +9,7 @@ declare const CONTENTS: unique symbol;
  * `Needs` the union of `[id, one of its dependencies]`. A bare `Wiring` is any wiring, checked only at run time.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export interface Wiring<Bound = any, Needs = any> extends WiringOf<Bound, Needs> {
+export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound, Needs> {
   /** Binds a value that exists already. It stays its owner's, and is never released. */
   value<const Id extends ServiceId>(
     id: Fresh<Id, Bound>,
@@ -50,7 +50,7 @@ export interface Wiring<Bound = any, Needs = any> extends WiringOf<Bound, Needs>
   /** Replaces bindings that exist with those of another wiring. */
   override<OtherBound, OtherNeeds>(
     other: Within<OtherBound, Bound, WiringOf<OtherBound, OtherNeeds>>,
-  ): Wiring<Bound, NeedsOutside<Needs, OtherBound> | OtherNeeds>;
+  ): Wiring<Bound | OtherBound, NeedsOutside<Needs, OtherBound> | OtherNeeds>;
 
   /** Adds the bindings to a container of Inversify 7 or 8, and returns it. */
   bindTo<Container extends { bind(id: never): unknown }>(container: Container): Container;
@@ -76,7 +76,9 @@ type Edges<Id, Ids> = Ids extends readonly (infer Dependency)[]
     : [KeyOf<Id>, KeyOf<Dependency>]
   : never;
 
-type Fresh<Id, Bound> = [Taken<KeyOf<Id>, Bound>] extends [never] ? Id : AlreadyBound<KeyOf<Id>>;
+type Fresh<Id, Bound> = [Taken<KeyOf<Id>, Bound | 'RunContext'>] extends [never]
+  ? Id
+  : AlreadyBound<KeyOf<Id>>;
 
 /** If the class does not fit, this is the constructor that would, so the compiler explains the difference. */
 type Fitting<Class, Instance, Ids, IfItFits> =

@@ -1,0 +1,106 @@
+import { PassThrough, Readable, Writable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+import { holdLoop, type Host, type HostEvents, type Io, signalExitCode } from '@mainwire/entry-core';
+
+export interface TestInput {
+  readonly argv?: readonly string[];
+  /** Default: empty. */
+  readonly env?: Readonly<NodeJS.ProcessEnv>;
+  /** Default: empty. */
+  readonly stdin?: string | Uint8Array | AsyncIterable<string | Uint8Array>;
+}
+
+/** Stands in for the process. */
+export class TestHost implements Host {
+  readonly io: Io;
+  readonly output = { stdout: '', stderr: '' };
+  /** Resolves to the exit code if a signal kills the run outright. */
+  readonly killed: Promise<number>;
+
+  readonly #holds = new Set<() => void>();
+  #die!: (exitCode: number) => void;
+  #events: HostEvents | undefined;
+  #signals: readonly NodeJS.Signals[] = [];
+  #hasEnded = false;
+
+  constructor({ argv = [], env = {}, stdin = '' }: TestInput, onOutput: () => void) {
+    this.killed = new Promise(resolve => (this.#die = resolve));
+    this.io = {
+      argv: [...argv],
+      env: { ...env },
+      stdin:
+        typeof stdin === 'string' || stdin instanceof Uint8Array
+          ? new PassThrough().end(stdin)
+          : Readable.from(stdin, { objectMode: false }),
+      stdout: this.#capture('stdout', onOutput),
+      stderr: this.#capture('stderr', onOutput),
+    };
+  }
+
+  /** Acts as the signal would. */
+  send(signal: NodeJS.Signals): void {
+    if (this.#signals.includes(signal)) this.#events?.signal(signal, false);
+    else this.kill(signal);
+  }
+
+  watch(events: HostEvents): void {
+    this.#events = events;
+  }
+
+  listen(signals: readonly NodeJS.Signals[]): void {
+    this.#signals = signals;
+  }
+
+  keepAlive(): () => void {
+    const letGo = holdLoop();
+    this.#holds.add(letGo);
+    if (this.#hasEnded) letGo();
+    return letGo;
+  }
+
+  flush(): Promise<void> {
+    for (const stream of [this.io.stdout, this.io.stderr] as Writable[]) {
+      while (stream.writableCorked) stream.uncork();
+    }
+    return Promise.resolve();
+  }
+
+  programExitCode(): number {
+    return 0;
+  }
+
+  kill(signal: NodeJS.Signals): void {
+    this.end();
+    this.#die(signalExitCode(signal));
+  }
+
+  end(): void {
+    this.#hasEnded = true;
+    this.#events = undefined;
+    for (const letGo of this.#holds) letGo();
+  }
+
+  #capture(name: 'stdout' | 'stderr', onOutput: () => void): Writable {
+    const decoder = new StringDecoder('utf8');
+    const stream = new Writable({
+      write: (chunk: Buffer, _encoding, done) => {
+        this.output[name] += decoder.write(chunk);
+        onOutput();
+        done();
+      },
+    });
+    // `pipeline()` ends its destination, yet the process's own streams take more output after that.
+    return Object.assign(stream, {
+      end(...args: unknown[]): Writable {
+        const done = args.find(argument => typeof argument === 'function') as (() => void) | undefined;
+        if (args[0] !== undefined && args[0] !== null && args[0] !== done) stream.write(args[0]);
+        stream.write('', () => {
+          done?.();
+          stream.emit('finish');
+          stream.emit('close');
+        });
+        return stream;
+      },
+    });
+  }
+}

@@ -1,0 +1,151 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Container, decorate, inject, postConstruct } from 'inversify';
+import { EntryScript, launch, wire } from 'mainwire';
+import { runEntry } from 'mainwire/testing';
+import { bindMain, nextTurn } from '../capture.js';
+
+const rarely = fc.integer({ min: 0, max: 11 }).map(n => n === 11);
+
+// A service depends only on services before it, so there are diamonds but no cycles.
+const graphs = kinds =>
+  fc
+    .array(
+      fc.record({
+        kind: fc.constantFrom(...kinds),
+        picks: fc.array(fc.nat(), { maxLength: 3 }),
+        isTransient: fc.integer({ min: 0, max: 3 }).map(n => n === 3),
+        turnsToOpen: fc.nat(3),
+        turnsToClose: fc.nat(2),
+        usesHook: fc.boolean(),
+        failsToOpen: rarely,
+        failsToClose: rarely,
+        isRoot: fc.boolean(),
+      }),
+      { minLength: 1, maxLength: 14, size: 'max' },
+    )
+    .map(nodes =>
+      nodes.map((node, index) => {
+        const needs = index === 0 ? [] : node.picks.map(pick => `s${pick % index}`);
+        const kind = node.kind === 'alias' && needs.length === 0 ? 'resolved' : node.kind;
+        return { ...node, kind, id: `s${index}`, needs: kind === 'alias' ? needs.slice(0, 1) : needs };
+      }),
+    );
+
+const after = (turns, action) => (turns === 0 ? action() : nextTurn().then(() => after(turns - 1, action)));
+
+/** Opens and closes services as their nodes say, and writes down what happened. */
+function world() {
+  const [opened, closed, events] = [[], [], []];
+  const close = node =>
+    after(events.push(`begin ${node.id}`) && node.turnsToClose, () => {
+      events.push(`end ${node.id}`);
+      closed.push(node.id);
+      if (node.failsToClose) throw new Error(`close ${node.id}`);
+    });
+  const open = (node, service = {}) =>
+    after(node.turnsToOpen, () => {
+      if (node.failsToOpen) throw new Error(`open ${node.id}`);
+      opened.push(node.id);
+      return Object.assign(service, { [Symbol.asyncDispose]: () => close(node) });
+    });
+  return { opened, closed, events, open, close };
+}
+
+function toContainer(nodes, { open, close }) {
+  const container = new Container();
+  const lookUp = (node, from) => Promise.all(node.needs.map(id => from.getAsync(id))).then(() => open(node));
+  for (const node of nodes) {
+    const to = container.bind(node.id);
+    const scopes = {
+      alias: () => to.toService(node.needs[0]),
+      resolved: () => to.toResolvedValue(() => open(node), node.needs),
+      dynamic: () => to.toDynamicValue(context => lookUp(node, context)),
+      closure: () => to.toDynamicValue(() => lookUp(node, container)),
+      class() {
+        class Service {
+          init() {
+            return open(node, this);
+          }
+        }
+        node.needs.forEach((id, index) => decorate(inject(id), Service, index));
+        decorate(postConstruct(), Service, 'init');
+        return to.to(Service);
+      },
+    }[node.kind]();
+    if (!scopes || node.isTransient) continue;
+    const singleton = scopes.inSingletonScope();
+    if (node.usesHook) singleton.onDeactivation(() => close(node));
+  }
+  return bindMain(container, rootsOf(nodes));
+}
+
+function toWiring(nodes, { open, close }) {
+  const optionsOf = node =>
+    node.isTransient ? { scope: 'transient' } : node.usesHook ? { release: () => close(node) } : {};
+  return nodes.reduceRight(
+    (wiring, node) =>
+      node.kind === 'alias'
+        ? wiring.alias(node.id, node.needs[0])
+        : wiring.factory(node.id, node.needs, () => open(node), optionsOf(node)),
+    wire().factory(EntryScript, rootsOf(nodes), () => ({ main() {} })),
+  );
+}
+
+const rootsOf = nodes => nodes.filter(node => node.isRoot).map(node => node.id);
+
+async function checkRun(nodes, toSource) {
+  const seen = world();
+  const { exitCode } = await runEntry(launch(toSource(nodes, seen)));
+
+  const byId = new Map(nodes.map(node => [node.id, node]));
+  const below = ids => [...new Set(ids.flatMap(id => [id, ...below(byId.get(id).needs)]))];
+  const reachable = below(rootsOf(nodes));
+  const real = reachable.map(id => byId.get(id)).filter(node => node.kind !== 'alias');
+  const singletons = seen.opened.filter(id => !byId.get(id).isTransient);
+
+  expect(reachable, 'nothing else is built').to.include.members(seen.opened);
+  expect(singletons, 'built once').to.have.lengthOf(new Set(singletons).size);
+  expect(seen.closed, 'what was built is released once').to.have.members(singletons);
+  expect(seen.events, 'one at a time').to.deep.equal(seen.closed.flatMap(id => [`begin ${id}`, `end ${id}`]));
+  seen.closed.forEach((id, index) => {
+    expect(
+      seen.closed.slice(0, index).filter(it => below([id]).includes(it)),
+      `released before ${id}`,
+    ).to.deep.equal([]);
+  });
+
+  const startFails = real.some(node => node.failsToOpen);
+  if (!startFails) expect(new Set(seen.opened).size, 'all that is needed is built').to.equal(real.length);
+  expect(exitCode).to.equal(startFails || singletons.some(id => byId.get(id).failsToClose) ? 1 : 0);
+}
+
+describe('random graphs', () => {
+  const RUNS = { seed: 20261219, numRuns: 600 };
+
+  it('release what a wiring built once, after its dependents, and nothing else', () =>
+    fc.assert(
+      fc.asyncProperty(graphs(['resolved', 'resolved', 'alias']), nodes => checkRun(nodes, toWiring)),
+      RUNS,
+    ));
+
+  it('release what a container built once, after its dependents, and nothing else', async () => {
+    // When one service throws at once, Inversify drops the promises of its siblings, and some of those reject.
+    const listeners = process.listeners('unhandledRejection');
+    const dropped = [];
+    process
+      .removeAllListeners('unhandledRejection')
+      .on('unhandledRejection', error => dropped.push(error.message));
+    try {
+      const kinds = ['resolved', 'dynamic', 'closure', 'class', 'alias'];
+      await fc.assert(
+        fc.asyncProperty(graphs(kinds), nodes => checkRun(nodes, toContainer)),
+        RUNS,
+      );
+    } finally {
+      process.removeAllListeners('unhandledRejection');
+      for (const listener of listeners) process.on('unhandledRejection', listener);
+    }
+    expect(dropped.filter(message => !/open s\d|@postConstruct/.test(message))).to.deep.equal([]);
+  });
+});

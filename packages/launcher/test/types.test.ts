@@ -1,0 +1,171 @@
+import { expect } from 'chai';
+import { compile, COMPILERS, SAME } from '../../../test/helpers/compile.js';
+
+const SERVICES = `
+  import { identifier, type Main } from 'mainwire';
+  export interface Pool { end(): Promise<void> }
+  export declare const pool: Pool;
+  export const DbUrl = identifier<string>().named('dbUrl');
+  export const CacheUrl = identifier<string>().named('cacheUrl');
+  export const Db = identifier<Pool>().named('db');
+  export const Tool = identifier<Main>().named('tool');
+  export class Notes { constructor(readonly db: Pool) {} }
+  export class CachedNotes extends Notes {}
+  export class Server { constructor(readonly notes: Notes) {} main(argv: string[]): void {} }
+  export class Add { main(): void {} }
+  export class List { main(): void {} }`;
+
+const PRELUDE = `
+  import { TypedContainer } from '@inversifyjs/strongly-typed';
+  import { Container, inject } from 'inversify';
+  import { EntryScript, identifier, launch, type Main, RunContext, runIfMain, runMain, wire, type Wiring } from 'mainwire';
+  import { runEntry } from 'mainwire/testing';
+  import { Add, CachedNotes, CacheUrl, Db, DbUrl, List, Notes, pool, type Pool, Server, Tool } from './services.js';
+  ${SAME}
+  const typed = new TypedContainer<{ tool: Add; port: number; maybe: Add | undefined; loose: Main | null }>();
+  const base = wire().class(Notes, [Db]).class(EntryScript, Server, [Notes]);
+  const whole = base.value(Db, pool);`;
+
+const ACCEPTED = {
+  'a whole wiring, which can be exported': `
+    export const app = base
+      .factory(Db, [DbUrl], async url => (same<typeof url, string>(true), pool), { release: db => db.end() })
+      .factory(DbUrl, [RunContext], ({ env }) => env.DB_URL ?? 'memory://');
+    export default launch(app);`,
+  'a lazy wiring, and a lazy container': 'launch(async () => whole); launch(() => new Container(), Add);',
+  'parts that are joined by use': 'launch(wire().use(base).use(wire().value(Db, pool)));',
+  'an override that removes a need':
+    'launch(base.factory(Db, [DbUrl], () => pool).override(wire().value(Db, pool)));',
+  'two classes of one shape': 'launch(wire().class(Add).class(List, []), { add: Add, list: List });',
+  'a class beside its subclass': 'whole.class(CachedNotes, [Db], { release: notes => notes.db.end() });',
+  'two unnamed ids of one type': 'wire().value(identifier<string>(), "a").value(identifier<string>(), "b");',
+  'an alias, and a transient':
+    'launch(wire().class(Add, [], { scope: "transient" }).alias(Tool, Add), Tool);',
+  'strings and symbols':
+    'const S = Symbol(); launch(wire().value(S, 1).factory("main", [S], () => new Add()), "main");',
+  'a wiring that is built in a loop':
+    'let all: Wiring = wire(); for (const id of ["a"]) all = all.value(id, 1); launch(all.use(whole).override(whole));',
+  'plain Inversify with identifiers': `
+    const container = whole.bindTo(new Container());
+    container.bind(DbUrl).toConstantValue('memory://');
+    const url = container.get(DbUrl);
+    same<typeof url, string>(true);
+    class Uses { constructor(@inject(Db) db: Pool, @inject(RunContext) context: RunContext) {} }
+    launch(container, 'any'); launch(container, Symbol()); launch(container, Tool, { stopTimeout: 1 });`,
+  'a key of a TypedContainer': 'launch(typed, "tool");',
+  'anything with getAsync': 'launch({ getAsync: async (id: unknown) => new Add() });',
+  'the type of the bound Main': `
+    const original = await launch(new Container(), Server).getOriginal();
+    same<typeof original, Server>(true);`,
+  'scripts of every shape': `
+    class Static extends EntryScript { static override async main(argv: string[]) { return argv.length; } }
+    runMain(Static); runMain(new Add()); runMain(argv => argv.length); runIfMain(launch(whole), import.meta);
+    runEntry(launch(whole), { overrides: wire().value(Db, pool) }); runEntry(Static);
+    export default class extends EntryScript { override main() {} }`,
+};
+
+const REFUSED = {
+  'a missing named id': ['launch(base);', 'NothingIsBoundTo<"db">'],
+  'a missing class': [
+    'launch(wire().class(EntryScript, Server, [Notes]));',
+    'NothingIsBoundTo<typeof Notes>',
+  ],
+  'a missing unnamed id': [
+    'launch(whole.factory(DbUrl, [identifier<URL>()], String));',
+    'NothingIsBoundTo<Identifier<URL',
+  ],
+  'a missing id behind a lazy wiring': ['launch(async () => base);', 'NothingIsBoundTo<"db">'],
+  'a missing target of an alias': ['launch(whole.alias(CacheUrl, DbUrl));', 'NothingIsBoundTo<"dbUrl">'],
+  'no binding for the launched id': [
+    'launch(wire().value(Db, pool));',
+    'NothingIsBoundTo<typeof EntryScript>',
+  ],
+  'no binding for a command': [
+    'launch(wire().class(Add), { add: Add, list: List });',
+    'NothingIsBoundTo<typeof List>',
+  ],
+  'another named id of the same type': [
+    'launch(base.value(CacheUrl, "").factory(Db, [DbUrl], () => pool));',
+    'NothingIsBoundTo<"dbUrl">',
+  ],
+  'a subclass for its class': [
+    'launch(wire().value(CachedNotes, new CachedNotes(pool)).class(EntryScript, Server, [Notes]));',
+    'NothingIsBoundTo<typeof Notes>',
+  ],
+  'a class for its subclass': [
+    'launch(whole.class(Server, [CachedNotes]));',
+    'NothingIsBoundTo<typeof CachedNotes>',
+  ],
+  'a duplicate id': ['whole.value(Db, pool);', 'AlreadyBound<"db">'],
+  'a duplicate class': ['whole.class(Notes, [Db]);', 'AlreadyBound<typeof Notes>'],
+  'a duplicate through use': ['whole.use(wire().value(Db, pool));', 'AlreadyBound<"db">'],
+  'a binding of RunContext': [
+    'whole.factory(RunContext, [], () => ({}) as RunContext);',
+    'AlreadyBound<"RunContext">',
+  ],
+  'an override of nothing': ['base.override(wire().value(Db, pool));', 'NothingIsBoundTo<"db">'],
+  'a value of the wrong type': [
+    'wire().value(DbUrl, 5);',
+    "'number' is not assignable to parameter of type 'string'",
+  ],
+  'a factory of the wrong type': ['wire().factory(Db, [], async () => 5);', 'Pool'],
+  'dependencies that do not fit the factory': ['wire().factory(DbUrl, [Db], (url: string) => url);', 'Pool'],
+  'dependencies that do not fit the constructor': [
+    'wire().class(Notes, [DbUrl]);',
+    "'typeof Notes' is not assignable",
+  ],
+  'too few dependencies': ['wire().class(EntryScript, Server);', "'typeof Server' is not assignable"],
+  'no dependencies': ['wire().class(Notes);', "'typeof Notes' is not assignable"],
+  'a class that does not fit its id': ['wire().class(Db, Add);', "'typeof Add' is not assignable"],
+  'an alias of the wrong type': ['wire().alias(Db, DbUrl);', 'dbUrl'],
+  'a transient with a release': ['wire().class(Add, [], { scope: "transient", release() {} });', 'release'],
+  'an id that is not a Main': ['launch(new Container(), Notes);', 'IsNotAMain<typeof Notes>'],
+  'an id that may be undefined': [
+    'launch(new Container(), identifier<Main | undefined>().named("m"));',
+    'IsNotAMain<"m">',
+  ],
+  'an id that may be null': [
+    'launch(new Container(), identifier<Main | null>().named("m"));',
+    'IsNotAMain<"m">',
+  ],
+  'a command that is not a Main': ['launch(whole, { run: EntryScript, db: Db });', 'IsNotAMain<"db">'],
+  'a key that a TypedContainer lacks': ['launch(typed, "toll");', 'NothingIsBoundTo<"toll">'],
+  'a key of a TypedContainer that is not a Main': ['launch(typed, "port");', 'IsNotAMain<"port">'],
+  'a key of a TypedContainer that may be undefined': ['launch(typed, "maybe");', 'IsNotAMain<"maybe">'],
+  'a key of a TypedContainer that may be null': ['launch(typed, "loose");', 'IsNotAMain<"loose">'],
+  'a wrong constant in plain Inversify': [
+    'new Container().bind(DbUrl).toConstantValue(5);',
+    "'number' is not assignable",
+  ],
+  'a wrong rebind in plain Inversify': [
+    'new Container().rebind(DbUrl).toConstantValue(5);',
+    "'number' is not assignable",
+  ],
+};
+
+const fileOf = name => `${name.replaceAll(/\W/g, '-')}.ts`;
+
+for (const [version, compiler] of Object.entries(COMPILERS)) {
+  describe(`the types of launch and wire, on TypeScript ${version}`, () => {
+    let messages;
+    before(async () => {
+      const cases = Object.entries({ ...ACCEPTED, ...REFUSED }).map(([name, it]) => [
+        fileOf(name),
+        PRELUDE + [it].flat()[0],
+      ]);
+      messages = await compile(compiler, { 'services.ts': SERVICES, ...Object.fromEntries(cases) });
+    });
+
+    it('have no errors of their own', () => expect(messages[''] + messages['services.ts']).to.equal(''));
+
+    for (const name of Object.keys(ACCEPTED)) {
+      it(`accept ${name}`, () => expect(messages[fileOf(name)]).to.equal(''));
+    }
+    for (const [name, [, text]] of Object.entries(REFUSED)) {
+      it(`refuse ${name}, and say so in the first line`, () => {
+        expect(messages[fileOf(name)].split('\n')[0].slice(0, 500)).to.contain(text);
+        expect(messages[fileOf(name)].match(/error TS/g)).to.have.lengthOf(1);
+      });
+    }
+  });
+}
