@@ -21,6 +21,9 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['packages/entry-core/src/process/**'], rules: { 'no-restricted-globals': 'off' } },
+  {
+    files: ['packages/entry-core/src/process/**', 'packages/cli/src/bin.ts'],
+    rules: { 'no-restricted-globals': 'off' },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -63,6 +63,18 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  packages/cli:
+    dependencies:
+      '@mainwire/entry-core':
+        specifier: workspace:*
+        version: link:../entry-core
+      '@mainwire/launcher':
+        specifier: workspace:*
+        version: link:../launcher
+      '@mainwire/usage':
+        specifier: workspace:*
+        version: link:../usage
+
   packages/entry-core:
     devDependencies:
       mainwire:
@@ -111,6 +123,19 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+
+  packages/usage:
+    dependencies:
+      '@mainwire/entry-core':
+        specifier: workspace:*
+        version: link:../entry-core
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      mainwire:
+        specifier: workspace:*
+        version: link:../..
 
   test:
     devDependencies:

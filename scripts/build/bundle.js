@@ -16,6 +16,7 @@ const ONE_COPY = [
   'packages/launcher/src/ids/identifier.ts',
   'packages/launcher/src/ids/run-context.ts',
   'packages/launcher/src/launch/launch.ts',
+  'packages/launcher/src/wiring/wire.ts',
 ];
 
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
@@ -37,8 +38,18 @@ export async function bundle(root) {
   await build({ ...common, entryPoints: ['entries/index.ts'], plugins: [lazy] });
   await build({
     ...common,
-    entryPoints: { containers: CONTAINER_BACKEND, testing: 'entries/testing.ts' },
+    entryPoints: { containers: CONTAINER_BACKEND, testing: 'entries/testing.ts', usage: 'entries/usage.ts' },
     plugins: [lazy, fromIndex],
+  });
+
+  const fromUsage = externals(root, {
+    'packages/usage/src/usage.ts': './usage.js',
+    'packages/usage/src/usage-error.ts': './usage.js',
+  });
+  await build({
+    ...common,
+    entryPoints: { cli: 'packages/cli/src/bin.ts' },
+    plugins: [lazy, fromIndex, fromUsage],
   });
 
   const { metafile } = await build({

@@ -1,6 +1,7 @@
 // What the other packages may use. What users get is chosen in entries/.
 export { EntryScript } from './entry-script.js';
-export { describeValue } from './errors/describe.js';
+export { isExitError } from './errors/brand.js';
+export { describeError, describeValue } from './errors/describe.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';

@@ -1,0 +1,48 @@
+import { builtin } from '@mainwire/entry-core';
+import type { Model, Page } from './model.js';
+
+/** The help of a command, or the global help. A document with no global section shows all of its commands. */
+export function helpOf(model: Model, command: string | undefined, env: NodeJS.ProcessEnv): string {
+  const own = model.pages.get(command);
+  return (own ? [own] : [...model.pages.values()]).map(pages => bestPage(pages, env)?.text).join('\n\n');
+}
+
+/** Looks in the command's sections, then the global ones, then the rest. A key that none has is its own text. */
+export function messageOf(
+  model: Model,
+  command: string | undefined,
+  key: string,
+  values: readonly unknown[],
+  env: NodeJS.ProcessEnv,
+): string {
+  const candidates = [model.pages.get(command), model.pages.get(undefined), ...model.pages.values()];
+  const pages = candidates
+    .map(all => all?.filter(page => page.messages.has(key)) ?? [])
+    .find(it => it.length > 0);
+  const message = bestPage(pages ?? [], env)?.messages.get(key);
+  const ordered = message?.order?.map(position => values[position - 1]) ?? values;
+  return builtin('node:util').format(message?.text ?? key, ...ordered);
+}
+
+function bestPage(pages: readonly Page[], env: NodeJS.ProcessEnv): Page | undefined {
+  const wanted = normalise(env.LC_ALL || env.LC_MESSAGES || env.LANG || '');
+  const having = (matches: (locale: string) => boolean): Page | undefined =>
+    pages.find(({ locales }) => locales.map(normalise).some(matches));
+  return (
+    having(locale => locale === wanted) ??
+    having(locale => languageOf(locale) === languageOf(wanted)) ??
+    pages[0]
+  );
+}
+
+/** `de-DE` and `de_DE.UTF-8@euro` both give `de_de`. */
+function normalise(locale: string): string {
+  return locale
+    .replace(/[.@].*/s, '')
+    .replace('-', '_')
+    .toLowerCase();
+}
+
+function languageOf(locale: string): string | undefined {
+  return locale.split('_')[0];
+}

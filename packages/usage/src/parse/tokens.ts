@@ -1,0 +1,58 @@
+import type { Arity } from '../model.js';
+
+export type Token = { readonly operand: string } | OptionToken;
+
+export interface OptionToken {
+  readonly name: string;
+  readonly value: string | undefined;
+  /** The whole argument that the name was found in. */
+  readonly argument: string;
+}
+
+/** `attached` is the rest of a short option's argument, and `next` the argument after it. */
+export type ArityOf = (name: string, attached: string, next: string | undefined) => Arity;
+
+/**
+ * Splits arguments as getopt does. `util.parseArgs` will not do: its time is quadratic in the operands, it overflows
+ * the stack on a long list after `--`, and it knows no optional values.
+ */
+export function* tokenize(
+  argv: readonly string[],
+  arityOf: ArityOf,
+  isOperand = (_argument: string): boolean => false,
+): Generator<Token> {
+  let optionsHaveEnded = false;
+  for (let index = 0; index < argv.length; index++) {
+    const argument = String(argv[index]);
+    const next = argv[index + 1];
+
+    if (optionsHaveEnded || argument === '-' || !argument.startsWith('-') || isOperand(argument)) {
+      yield { operand: argument };
+    } else if (argument === '--') {
+      optionsHaveEnded = true;
+    } else if (argument.startsWith('--')) {
+      const equals = argument.indexOf('=', '--x'.length);
+      if (equals !== -1)
+        yield { name: argument.slice(0, equals), value: argument.slice(equals + 1), argument };
+      else
+        yield {
+          name: argument,
+          value: arityOf(argument, '', next) === 'value' ? argv[++index] : undefined,
+          argument,
+        };
+    } else {
+      let end = 1;
+      for (const letter of argument.slice(1)) {
+        const name = `-${letter}`;
+        const attached = argument.slice((end += letter.length));
+        const arity = arityOf(name, attached, next);
+        if (arity === 'flag') {
+          yield { name, value: undefined, argument };
+          continue;
+        }
+        yield { name, value: attached || (arity === 'value' ? argv[++index] : undefined), argument };
+        break;
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+export interface Line {
+  /** Counted from 1. */
+  readonly number: number;
+  /** As it was written, for display. */
+  readonly raw: string;
+  readonly indent: number;
+  /** Trimmed, and with spaces for tabs. */
+  readonly text: string;
+}
+
+const TAB = ' '.repeat(8);
+
+export function toLines(document: string): Line[] {
+  return document
+    .replace(/^\uFEFF/, '')
+    .split('\n')
+    .map((line, index) => {
+      const raw = line.trimEnd();
+      const spaced = raw.replaceAll('\t', TAB).replaceAll('\u00A0', ' ');
+      const indent = Math.max(spaced.search(/[^ ]/), 0);
+      return { number: index + 1, raw, indent, text: spaced.slice(indent) };
+    });
+}
+
+/** The lines as one text, without the blank lines around them and the indentation that they share. */
+export function display(lines: readonly Pick<Line, 'raw'>[]): string {
+  const margin = lines.reduce(
+    (least, { raw }) => (raw ? Math.min(least, raw.search(/\S/)) : least),
+    Infinity,
+  );
+  const first = lines.findIndex(({ raw }) => raw !== '');
+  return lines
+    .slice(first)
+    .map(({ raw }) => raw.slice(margin))
+    .join('\n')
+    .trimEnd();
+}
+
+/** The author's mistake, as opposed to the user's. */
+export function documentError(line: number, message: string): SyntaxError {
+  return new SyntaxError(`Line ${line} of the usage document: ${message}`);
+}

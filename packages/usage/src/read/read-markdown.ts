@@ -1,0 +1,62 @@
+import type { Model } from '../model.js';
+import { documentError } from './lines.js';
+import { type Block, plain, render, toBlocks } from './markdown-blocks.js';
+import { readHead } from './option-head.js';
+import { OptionList } from './option-list.js';
+import { readFallback } from './remarks.js';
+import { requiredOperands } from './synopsis.js';
+
+const OPTION_LEVEL = 3;
+
+/** Reads a Markdown manual, whose options are the third-level headings of its OPTIONS section. */
+export function readMarkdown(document: string): Model {
+  const blocks = toBlocks(document);
+  const list = new OptionList('auto');
+
+  for (const { level, text, number } of sectionOf(blocks, 'OPTIONS')) {
+    if (level !== OPTION_LEVEL || !text.startsWith('-')) continue;
+    const head = readHead(text.replace(/ +/g, ' '), name => list.has(name));
+    if (!head || !/^$|^ [([]/.test(head.rest)) {
+      throw documentError(
+        number,
+        `"${text}" is no option. Write one like "-w NUM, --width NUM (default=80)".`,
+      );
+    }
+    const implied = readFallback(head.rest) && { token: 'VALUE', isOptional: false, repeats: false };
+    list.add({ ...head, placeholder: head.placeholder ?? implied }, head.rest, number);
+  }
+
+  const forms = sectionOf(blocks, 'SYNOPSIS')
+    .map(({ text }) => plain(text))
+    .filter(Boolean);
+  const page = {
+    locales: [],
+    text: render(blocks),
+    options: list.options,
+    operands: requiredOperands(forms),
+    messages: new Map(),
+  };
+  return { pages: new Map([[undefined, [page]]]), convertsOperands: !forms.some(hasQuotedOperand) };
+}
+
+/** Is this a manual, whatever the file is called? */
+export function looksLikeMarkdown(document: string): boolean {
+  return (
+    document.includes('###') &&
+    sectionOf(toBlocks(document), 'OPTIONS').some(({ level }) => level === OPTION_LEVEL)
+  );
+}
+
+function sectionOf(blocks: readonly Block[], title: string): Block[] {
+  let isInside = false;
+  return blocks.filter(({ level, text }) => {
+    if (level === 0 || level >= OPTION_LEVEL) return isInside;
+    isInside = text.replace(/:$/, '').toUpperCase() === title;
+    return false;
+  });
+}
+
+function hasQuotedOperand(form: string): boolean {
+  const words = form.split(/[\s[\]]+/);
+  return words.some((word, index) => word.startsWith('"') && !words[index - 1]?.startsWith('-'));
+}

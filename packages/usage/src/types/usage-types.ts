@@ -1,0 +1,44 @@
+import type { ExitError } from '@mainwire/entry-core';
+
+/** A parser that was made from a help text. */
+export interface Usage<Result extends AnyResult = LooseResult> {
+  /**
+   * Throws an `ExitError` with code 0 for `--help` and `--version`, and a `UsageError` for a mistake.
+   * Without a context, the environment is the process's.
+   */
+  parse(argv: readonly string[], context?: UsageContext): Result;
+  /** The help text, in the user's language. */
+  help(context?: UsageContext): string;
+  /** An error with code 1 and a message of the document, in the user's language, filled in by `util.format`. */
+  error(key: string, values?: readonly unknown[], context?: UsageContext): ExitError;
+  /** The same parser, narrowed to one command. It parses the same whole `argv`. */
+  command<Name extends Result['command'] & string>(name: Name): Usage<Narrowed<Result, Name>>;
+}
+
+export interface UsageOptions {
+  /** What `--version` prints. */
+  readonly version?: string | undefined;
+}
+
+/** A `RunContext` is one. */
+export interface UsageContext {
+  readonly env?: NodeJS.ProcessEnv;
+  readonly argv?: readonly string[];
+}
+
+interface AnyResult {
+  command: string | undefined;
+}
+
+type Value = string | number | boolean;
+
+/** All that is known of a document that the compiler cannot read. */
+export interface LooseResult<Operand = string | number> {
+  command: string | undefined;
+  options: Record<string, Value | Value[] | undefined>;
+  positionals: Operand[];
+}
+
+type Narrowed<Result extends AnyResult, Name> = string extends Result['command']
+  ? Result
+  : Extract<Result, { command: Name }>;

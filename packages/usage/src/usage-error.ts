@@ -1,0 +1,10 @@
+import { ExitError, USAGE_EXIT_CODE } from '@mainwire/entry-core';
+
+/** A mistake on the command line. It ends a run with code 64. */
+export class UsageError extends ExitError {
+  override name = 'UsageError';
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, USAGE_EXIT_CODE, options);
+  }
+}

@@ -1,0 +1,126 @@
+// Read by the run-time tests and by the type tests, so that the two readers are held to the same documents.
+
+export const SHRINK = `
+Usage: shrink [options] <image>...
+
+Options:
+  -j, --jobs <int>          images at a time (default: 4)
+  -f, --format <png|webp>   output format
+      --host <name>         upload target (required, default: $SHRINK_HOST)
+  -x, --exclude <glob>...   may be repeated
+  -n, --dry-run             change nothing
+`;
+
+export const NOTES = `
+___ usage: en_US ___
+  Usage: notes [options] <command>
+
+    -v, --verbose        say more
+        --store <file>   where notes are kept (default: notes.db)
+___ strings ___
+  too many jobs (2, 1):
+    %s cannot be split into %d jobs.
+
+  locked: The store is locked.
+___ usage: de_DE, de_AT ___
+  Aufruf: notes [Optionen] <Befehl>
+
+    -v, --verbose         mehr sagen
+        --store <Datei>   Ablage (Vorgabe: notes.db)
+___ strings ___
+  too many jobs:
+    %d Aufträge sind zu viele
+    für %s.
+___ usage: de_CH ___
+  Grüezi
+___ add _ usage: en_US ___
+  Usage: notes add [options] <text>
+
+    -t, --tag <name>...   label it
+___ strings ___
+  locked:
+    Cannot add: the store is locked.
+___ add _ usage: de_DE ___
+  Aufruf: notes add [Optionen] <Text>
+___ list _ usage: en_US ___
+  Usage: notes list
+
+    --limit <int>      at most this many
+    --store <a|b>      only these can be listed
+___ usage ___
+  --outside   is not in any section
+`;
+
+export const NOTES_RESPELT = NOTES.replace(/___ usage ___\n/, '___ . ___\n')
+  .replaceAll(/___ (\w+) _ usage: /g, '___ $1, usage ___ ')
+  .replaceAll('___ usage: ', '___ usage ___ ')
+  .replaceAll('___ strings ___', '___ $ ___');
+
+export const IN_GNU_STYLE = `Usage: stack [OPTION]... [FILE]...
+  or:  stack [OPTION]... --from=<list>
+Stack the FILEs.
+
+Choosing:
+  -a, --all                  take hidden files too, unless
+                               -e is given, or
+                               --none
+      --color[=WHEN]         paint the names
+  -C                         in columns
+      --depth=N              go this deep; as with
+                               --all, links are followed
+      --a-name-so-long-that-it-fills-the-line
+                             -z has no effect then
+
+  -q, --quiet, --silent      say nothing
+  -d, --dictionary-order take only letters
+      --mark=WORD            mark each entry
+  -p, --mark=slash           mark folders
+  -c, --check, --check=first  look only
+      --time                 show times
+      --time=WORD            show this time
+  -w NUM  --width=NUM  in a second column
+  -W  --all is implied
+  -nv, --no-noise            two letters
+      --[no-]follow          either way
+  -1                         one a line
+  -?, --help                 show this
+
+Painting is off by default, and with
+--color=never.  See the manual, or
+--manual for the same.
+`;
+
+export const PLACEHOLDERS = `
+  --angle <name>        a
+  --square [name]       b
+  --capitals NAME       c
+  --equals=NAME         d
+  --ratio <number>      e [default: 0.5]
+  --level=<int>         f, default=3.
+  --shade[=<dark|light>]  g
+  --mode {fast,slow}    h (default=fast)
+  --pair <key>=<int>    i
+  --words <two words>   j (Default: "a, b")
+  --port <int>          k (default: $PORT)
+  --cache DIR           l (default: $HOME/.cache)
+  --price TEXT          m (default: $5)
+  --ids <int...>        n
+  --files FILE ...      o (default: a.txt)
+  --token TEXT          p [required]
+  --maybe TEXT          q (required with --token)
+  --prompt              r (default: true)
+  --no-cache            s
+  --debug               t (default: $DEBUG)
+  --pager               u (default: if it is a terminal)
+  -o|--out <file>       v
+  --constructor TEXT    w
+`;
+
+const COLUMNS = ['', ' <int>', ' <name>', ' <low|high>', ' FILE...', '[=WHEN]'];
+
+/** 200 lines, 60 options. */
+export const LARGE = `Usage: large [options]\n${'\nA sentence of introduction.'.repeat(17)}\n\n${Array.from(
+  { length: 60 },
+  (_, n) =>
+    `      --option-number-${n}${COLUMNS[n % 6]}   does a thing that takes\n${' '.repeat(40)}-two lines to tell${n % 12 === 1 ? ' (default: 1)' : ''}\n\n`,
+).join('')}`;
