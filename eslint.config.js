@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/entry-core/src/process/**', 'packages/cli/src/bin.ts'],
+    files: ['packages/entry-core/src/process/**', 'packages/cli/src/bin.ts', 'packages/examples/**'],
     rules: { 'no-restricted-globals': 'off' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -12,6 +12,7 @@ const SERVICES = `
   export class Notes { constructor(readonly db: Pool) {} }
   export class CachedNotes extends Notes {}
   export class Server { constructor(readonly notes: Notes) {} main(argv: string[]): void {} }
+  export class Pair { constructor(readonly db: Pool, readonly url: string, readonly notes?: Notes) {} }
   export class Add { main(): void {} }
   export class List { main(): void {} }`;
 
@@ -20,7 +21,7 @@ const PRELUDE = `
   import { Container, inject } from 'inversify';
   import { EntryScript, identifier, launch, type Main, RunContext, runIfMain, runMain, wire, type Wiring } from 'mainwire';
   import { runEntry } from 'mainwire/testing';
-  import { Add, CachedNotes, CacheUrl, Db, DbUrl, List, Notes, pool, type Pool, Server, Tool } from './services.js';
+  import { Add, CachedNotes, CacheUrl, Db, DbUrl, List, Notes, Pair, pool, type Pool, Server, Tool } from './services.js';
   ${SAME}
   const typed = new TypedContainer<{ tool: Add; port: number; maybe: Add | undefined; loose: Main | null }>();
   const base = wire().class(Notes, [Db]).class(EntryScript, Server, [Notes]);
@@ -32,6 +33,9 @@ const ACCEPTED = {
       .factory(Db, [DbUrl], async url => (same<typeof url, string>(true), pool), { release: db => db.end() })
       .factory(DbUrl, [RunContext], ({ env }) => env.DB_URL ?? 'memory://');
     export default launch(app);`,
+  'several dependencies, in their order': `
+    wire().class(Pair, [Db, DbUrl]).class('other', Pair, [Db, DbUrl, Notes], { release: pair => pair.db.end() });
+    wire().factory(Pair, [DbUrl, Db], (url, db) => new Pair(db, url));`,
   'a lazy wiring, and a lazy container': 'launch(async () => whole); launch(() => new Container(), Add);',
   'parts that are joined by use': 'launch(wire().use(base).use(wire().value(Db, pool)));',
   'an override that removes a need':
@@ -114,6 +118,9 @@ const REFUSED = {
     'wire().class(Notes, [DbUrl]);',
     "'typeof Notes' is not assignable",
   ],
+  'dependencies in the wrong order': ['wire().class(Pair, [DbUrl, Db]);', "'typeof Pair' is not assignable"],
+  'the same, behind an id': ['wire().class("pair", Pair, [DbUrl, Db]);', "'typeof Pair' is not assignable"],
+  'a missing second dependency': ['launch(whole.class(Pair, [Db, DbUrl]));', 'NothingIsBoundTo<"dbUrl">'],
   'too few dependencies': ['wire().class(EntryScript, Server);', "'typeof Server' is not assignable"],
   'no dependencies': ['wire().class(Notes);', "'typeof Notes' is not assignable"],
   'a class that does not fit its id': ['wire().class(Db, Add);', "'typeof Add' is not assignable"],

@@ -17,7 +17,7 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
   ): Wiring<Bound | KeyOf<Id>, Needs>;
 
   /** Binds what `create` returns or resolves to. It is called with the values of `dependencies`. */
-  factory<const Id extends ServiceId, const Ids extends readonly ServiceId[]>(
+  factory<const Id extends ServiceId, const Ids extends Dependencies>(
     id: Fresh<Id, Bound>,
     dependencies: Ids,
     create: (...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
@@ -27,8 +27,8 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
   /** `class(Class, dependencies?, options?)`, or `class(id, Class, dependencies?, options?)`. */
   class<
     const Id extends ServiceId,
-    const Second extends readonly ServiceId[] | AnyClass = [],
-    const Ids extends readonly ServiceId[] = [],
+    const Second extends Dependencies | AnyClass = [],
+    const Ids extends Dependencies = [],
   >(
     id: Second extends AnyClass ? Fresh<Id, Bound> : Fitting<Id, unknown, Second, Fresh<Id, Bound>>,
     classOrDependencies?: Second extends AnyClass ? Fitting<Second, ValueOf<Id>, Ids, Second> : Second,
@@ -64,6 +64,9 @@ export interface WiringOf<Bound, Needs> {
 type BindingOptions<T> =
   | { readonly scope?: 'singleton'; readonly release?: (service: T) => unknown }
   | { readonly scope: 'transient'; readonly release?: undefined };
+
+// The empty tuple makes the compiler infer a tuple, and so keep the order.
+type Dependencies = readonly [] | readonly ServiceId[];
 
 type AnyClass = abstract new (...args: never) => unknown;
 type IdOf<T> = abstract new (...args: never) => T;

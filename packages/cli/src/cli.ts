@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { usage, UsageError } from '@mainwire/usage';
+
+// Relative to the built file, dist/cli.js.
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
+
+export const cli = usage(
+  `
+___ usage: en_US ___
+Usage: mainwire <command> [options] <file>
+
+Commands:
+  run     call a module's function, or run its entry script
+  check   find a program's missing bindings and cycles
+  graph   draw a program's dependencies
+
+Options:
+  -r, --require <module>...   load this module first, such as tsx
+  -h, --help                  show this help, or that of a command
+      --version               show the version
+
+___ run _ usage: en_US ___
+Usage: mainwire run [options] <file> [args...]
+
+Calls the module's "run" export with the arguments, and prints its result.
+With no such export, runs the entry script that is the default export.
+Everything after the file belongs to the module.
+
+Options:
+  -r, --require <module>...   load this module first, such as tsx
+      --export <name>         call this export in place of "run"
+
+___ check _ usage: en_US ___
+Usage: mainwire check [options] <file>
+
+Checks the wiring of a file that ends in "export default launch(...)".
+Builds no service. Exits with 1 if there are problems.
+
+Options:
+  -r, --require <module>...   load this module first, such as tsx
+
+___ graph _ usage: en_US ___
+Usage: mainwire graph [options] <file>
+
+Draws the dependencies of a file that ends in "export default launch(...)".
+Builds no service.
+
+Options:
+  -r, --require <module>...           load this module first, such as tsx
+      --format <text|mermaid|dot>     how to draw it (default: text)
+___ usage ___
+`,
+  { version },
+);
+
+const TAKES_VALUE = new Set(['-r', '--require', '--export']);
+
+/** Puts `--` before the file of `run`, so that what follows it is left to the module. */
+export function endOptionsAtFile(argv: string[]): string[] {
+  let isRun = false;
+  for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
+    const argument = String(argv[index]);
+    if (TAKES_VALUE.has(argument)) index++;
+    else if (argument.startsWith('-')) continue;
+    else if (isRun) return [...argv.slice(0, index), '--', ...argv.slice(index)];
+    else if (argument === 'run') isRun = true;
+    else break;
+  }
+  return argv;
+}
+
+/** To check the first of several files and pass over the others would be a false all-clear. */
+export function onlyFile(positionals: string[]): string {
+  if (positionals.length > 1) throw new UsageError(`Give one file, not ${positionals.length}.`);
+  return String(positionals[0]);
+}

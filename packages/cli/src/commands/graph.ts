@@ -1,0 +1,21 @@
+import type { Main, RunContext } from '@mainwire/entry-core';
+import { cli, onlyFile } from '../cli.js';
+import { drawDot, drawMermaid } from '../draw/pictures.js';
+import { drawTree } from '../draw/tree.js';
+import type { Inspector } from '../inspector.js';
+
+const DRAW = { text: drawTree, mermaid: drawMermaid, dot: drawDot };
+
+export class GraphCommand implements Main {
+  readonly #inspector: Inspector;
+
+  constructor(inspector: Inspector) {
+    this.#inspector = inspector;
+  }
+
+  async main(argv: string[], context: RunContext): Promise<void> {
+    const { options, positionals } = cli.command('graph').parse(argv, context);
+    const graph = await this.#inspector.graphOf(onlyFile(positionals), options.require);
+    context.stdout.write(`${DRAW[options.format](graph).join('\n')}\n`);
+  }
+}

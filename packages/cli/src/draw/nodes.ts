@@ -1,0 +1,20 @@
+import type { Graph, GraphNode } from '@mainwire/launcher';
+
+/** Where to begin drawing: each command or the one `Main`, then the bindings that these may not reach. */
+export function startsOf({ roots, others }: Graph): GraphNode[] {
+  const launched = roots.map(({ command, node }) =>
+    command === undefined ? node : { name: `${command} (command)`, dependencies: [node] },
+  );
+  return [...launched, ...others];
+}
+
+/** On one line, with control characters spelt out. */
+export function labelOf({ name, implementation, fault }: GraphNode): string {
+  const label = `${name}${implementation ? ` (${implementation})` : ''}${fault ? ` (${fault.kind})` : ''}`;
+  return label.replaceAll(/\p{Cc}/gu, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+/** Each once, however often it is injected. */
+export function dependenciesOf(node: GraphNode): GraphNode[] {
+  return [...new Set(node.dependencies)];
+}

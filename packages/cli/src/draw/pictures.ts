@@ -1,0 +1,42 @@
+import { type Graph, type GraphNode, walk } from '@mainwire/launcher';
+import { dependenciesOf, labelOf, startsOf } from './nodes.js';
+
+interface Syntax {
+  node(id: string, label: string, isFaulty: boolean): string;
+  edge(from: string, to: string): string;
+}
+
+export function drawMermaid(graph: Graph): string[] {
+  // A label is read as Markdown and as HTML, so all but the plainest characters go in as entities.
+  const escape = (label: string): string =>
+    label.replaceAll(/[^\p{L}\p{N} ()]/gu, it => `#${it.codePointAt(0)};`);
+  const body = statements(graph, {
+    node: (id, label, isFaulty) => `${id}["${escape(label) || ' '}"]${isFaulty ? ':::faulty' : ''}`,
+    edge: (from, to) => `${from} --> ${to}`,
+  });
+  const style = body.some(line => line.endsWith(':::faulty'))
+    ? ['  classDef faulty stroke:#d00,stroke-dasharray:4']
+    : [];
+  return ['flowchart LR', ...body, ...style];
+}
+
+export function drawDot(graph: Graph): string[] {
+  const escape = (label: string): string => label.replaceAll(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
+  const body = statements(graph, {
+    node: (id, label, isFaulty) =>
+      `${id} [label="${escape(label)}"${isFaulty ? ', color=red, style=dashed' : ''}];`,
+    edge: (from, to) => `${from} -> ${to};`,
+  });
+  return ['digraph {', '  rankdir=LR;', '  node [shape=box];', ...body, '}'];
+}
+
+// Ids are made up, so that a name is only ever a label, and two services of one name stay two.
+function statements(graph: Graph, syntax: Syntax): string[] {
+  const ids = new Map<GraphNode, string>();
+  walk(startsOf(graph), dependenciesOf, { enter: node => ids.set(node, `n${ids.size}`) });
+  const nodes = [...ids].map(([node, id]) => syntax.node(id, labelOf(node), node.fault !== undefined));
+  const edges = [...ids].flatMap(([node, id]) =>
+    dependenciesOf(node).map(to => syntax.edge(id, String(ids.get(to)))),
+  );
+  return [...nodes, ...edges].map(statement => `  ${statement}`);
+}

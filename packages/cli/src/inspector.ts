@@ -1,0 +1,42 @@
+import { ExitError } from '@mainwire/entry-core';
+import { type Graph, launcherOf } from '@mainwire/launcher';
+import { listExports, loadModule } from './load-module.js';
+import type { Shell } from './shell.js';
+
+/** Reads the graph of a launched program, through the program's own copy of mainwire. */
+export class Inspector {
+  readonly #shell: Shell;
+
+  constructor(shell: Shell) {
+    this.#shell = shell;
+  }
+
+  async graphOf(file: string, preloads: readonly string[]): Promise<Graph> {
+    this.#shell.setArguments([]);
+    // What the program prints as it loads is no part of the result.
+    const restoreStdout = this.#shell.divertStdout();
+    try {
+      return await readGraph(file, preloads);
+    } finally {
+      restoreStdout();
+    }
+  }
+}
+
+async function readGraph(file: string, preloads: readonly string[]): Promise<Graph> {
+  const exports = await loadModule(file, preloads);
+  const advice = 'End it with: export default launch(container)';
+  if (!('default' in exports))
+    throw new ExitError(`${file} has no default export. ${listExports(exports)} ${advice}`);
+
+  const launcher = launcherOf(exports.default);
+  if (!launcher) throw new ExitError(`The default export of ${file} was not made by launch(). ${advice}`);
+
+  const graph = await launcher.graph().catch((cause: unknown) => {
+    throw new ExitError(`Cannot load the container of ${file}: ${String(cause)}`, 1, { cause });
+  });
+  if (graph) return graph;
+  throw new ExitError(
+    `The container of ${file} cannot be inspected. Only a wiring or Inversify 8 shows its bindings.`,
+  );
+}

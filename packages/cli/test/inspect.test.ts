@@ -1,0 +1,117 @@
+import { expect } from 'chai';
+import { lines } from '../../../test/helpers/process.js';
+import { IMPORTS, mainwire } from './mainwire.js';
+
+const program = (wiring, id = "'main'") => ({
+  'bin.js': `${IMPORTS}
+    console.log('noise');
+    setInterval(() => {}, 1000);
+    const build = () => { throw new Error('built'); };
+    class Server {}
+    export default launch(${wiring}, ${id});`,
+});
+
+const SOUND = program(
+  `wire().class('main', Server, ['queue', 'db']).factory('queue', ['db', 'db'], build).factory('db', [RunContext], build)`,
+);
+const BROKEN = program(
+  `wire().factory('a', ['b', 'url'], build).factory('b', ['a', 'url'], build).value('spare', 1)`,
+  "{ add: 'a', list: 'lister' }",
+);
+
+describe('mainwire check', () => {
+  it('builds nothing, prints only its result, and exits by itself', async () => {
+    expect(await mainwire('check bin.js', SOUND)).to.include({
+      code: 0,
+      stdout: 'No problems in bin.js.\n',
+      stderr: 'noise\n',
+    });
+  });
+
+  it('exits 1 with the problems of every command', async () => {
+    const { code, stderr } = await mainwire('check bin.js', BROKEN);
+    expect(code).to.equal(1);
+    expect(stderr.match(/^ .*|"lister"/gm)).to.deep.equal(['  a → b → a', '  a → b → url', '"lister"']);
+  });
+
+  it('checks a lazy Inversify container in TypeScript', async () => {
+    const files = {
+      'bin.ts': `${IMPORTS} export default launch(async () => new (await import('inversify')).Container(), 'db' as string);`,
+    };
+    expect((await mainwire('check -r tsx bin.ts', files)).stderr).to.contain('nothing is bound to "db"');
+  });
+});
+
+describe('mainwire graph', () => {
+  it('draws a tree, with shared services once', async () => {
+    expect(lines((await mainwire('graph bin.js', SOUND)).stdout)).to.deep.equal([
+      'main (Server)',
+      '├─ queue',
+      '│  └─ db',
+      '│     └─ RunContext',
+      '└─ db (see above)',
+    ]);
+  });
+
+  it('marks commands, cycles, and what is missing or unused', async () => {
+    const { code, stdout } = await mainwire('graph bin.js', BROKEN);
+    expect([code, ...lines(stdout)]).to.deep.equal([
+      0,
+      'add (command)',
+      '└─ a',
+      '   ├─ b',
+      '   │  ├─ a (cycle)',
+      '   │  └─ url (missing)',
+      '   └─ url (missing)',
+      'list (command)',
+      '└─ lister (missing)',
+      'spare (unused)',
+    ]);
+  });
+
+  it('keeps names as text', async () => {
+    const files = program(`wire().factory('main', [${JSON.stringify('"]; <b>&lt;\\N\n`é`')}], build)`);
+    expect(lines((await mainwire('graph --format mermaid bin.js', files)).stdout)).to.deep.equal([
+      'flowchart LR',
+      '  n0["main"]',
+      '  n1["#34;#93;#59; #60;b#62;#38;lt#59;#92;N#92;x0a#96;é#96; (missing)"]:::faulty',
+      '  n0 --> n1',
+      '  classDef faulty stroke:#d00,stroke-dasharray:4',
+    ]);
+    expect(lines((await mainwire('graph --format dot bin.js', files)).stdout).slice(3)).to.deep.equal([
+      '  n0 [label="main"];',
+      '  n1 [label="\\"]; <b>&amp;lt;\\\\N\\\\x0a`é` (missing)", color=red, style=dashed];',
+      '  n0 -> n1;',
+      '}',
+    ]);
+  });
+
+  it('draws each edge of 1,000 services full of diamonds once, on short lines', async () => {
+    const files = program(
+      "Array.from({ length: 1000 }, (_, n) => n).reduce((all, n) => all.factory('s' + n, [n + 1, n + 2].filter(it => it < 1000).map(it => 's' + it), build), wire())",
+      "'s0'",
+    );
+    const tree = lines((await mainwire('graph bin.js', files)).stdout);
+    expect(tree.filter(line => line.includes('─'))).to.have.lengthOf(1997);
+    expect(Math.max(...tree.map(line => line.length))).to.be.below(90);
+    expect((await mainwire('graph --format dot bin.js', files)).stdout.match(/->/g)).to.have.lengthOf(1997);
+  });
+});
+
+for (const command of ['check', 'graph']) {
+  describe(`mainwire ${command}, on what it cannot inspect`, () => {
+    for (const [source, message] of Object.entries({
+      'export const app = wire();': 'bin.js has no default export. It exports: app.',
+      'export default class extends EntryScript {}': 'The default export of bin.js was not made by launch().',
+      'export default launch({ getAsync() {} });': 'The container of bin.js cannot be inspected.',
+      'export default launch(() => { throw new Error("no key"); });':
+        'Cannot load the container of bin.js: Error: no key',
+    })) {
+      it(`says: ${message}`, async () => {
+        const { code, stdout, stderr } = await mainwire(`${command} bin.js`, { 'bin.js': IMPORTS + source });
+        expect([code, stdout, lines(stderr).length]).to.deep.equal([1, '', 1]);
+        expect(stderr).to.contain(message);
+      });
+    }
+  });
+}
