@@ -56,6 +56,8 @@ export async function bundle(root) {
     ...common,
     entryPoints: { wirings: WIRING_BACKEND },
     minify: true,
+    // Node prints the line of an uncaught error.
+    lineLimit: 200,
     metafile: true,
     banner: { js: '/*! Contains Inversify. See wirings.LICENSE.txt. */' },
     inject: ['packages/launcher/src/wiring/private-metadata.ts'],

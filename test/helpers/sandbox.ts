@@ -5,6 +5,9 @@ import { start } from './process.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+/** scripts/test-runtimes.js sets this to each of the other runtimes in turn. */
+export const RUNTIME = process.env.MAINWIRE_TEST_RUNTIME ?? process.execPath;
+
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mainwire-test-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -51,7 +54,7 @@ export function addOwnCopy(folder) {
 
 /** Runs one ES module, with all of mainwire's exports in scope. */
 export function startScript(source, args: string[] = [], options = {}) {
-  return start(process.execPath, ['bin.js', ...args], { cwd: scriptProject(source), ...options });
+  return start(RUNTIME, ['bin.js', ...args], { cwd: scriptProject(source), ...options });
 }
 
 export function runScript(source, args: string[] = [], options = {}) {

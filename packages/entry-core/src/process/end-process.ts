@@ -41,7 +41,7 @@ export async function forceEnd({ exitCode, signal }: Exit, drainMs: number): Pro
   const deadline = new Deadline();
   deadline.start(drainMs);
   const waited = await deadline.wait(
-    Promise.all([written(process.stdout), written(process.stderr), nextTurn()]),
+    Promise.all([drained(process.stdout), drained(process.stderr), nextTurn()]),
   );
 
   // Windows has no death by signal, and PID 1 survives its own: both leave by the exit code.
@@ -70,6 +70,11 @@ export function written(stream: NodeJS.WriteStream): Promise<void> {
   });
 }
 
+// Bun does not tell how much a stream holds, and waits for it only when the stream is ended.
+function drained(stream: NodeJS.WriteStream): Promise<void> {
+  return process.versions.bun ? new Promise(resolve => stream.end(resolve)) : written(stream);
+}
+
 function ifStillAliveAfter(ms: number, action: () => unknown): NodeJS.Timeout {
   return startTimer(ms, action).unref();
 }
@@ -78,5 +83,5 @@ function holders(): string {
   // The standard streams are always listed, though they seldom are the reason.
   const kinds = [...new Set(process.getActiveResourcesInfo())];
   const likely = kinds.filter(kind => kind !== 'PipeWrap' && kind !== 'TTYWrap');
-  return likely.join(', ') || 'a pipe, a terminal or a worker';
+  return likely.join(', ') || 'something that the runtime does not name';
 }

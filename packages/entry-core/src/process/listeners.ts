@@ -1,8 +1,9 @@
 import type { EventEmitter } from 'node:events';
+import { nextTurn } from '../run/timers.js';
 
 const OURS = Symbol.for('mainwire.listener');
 
-/** Adds a listener that is heard first, before a `once` listener has removed itself. Returns its remover. */
+/** Adds a listener ahead of those there are, and returns its remover. */
 export function listen<Args extends unknown[]>(
   emitter: EventEmitter,
   event: string,
@@ -14,12 +15,44 @@ export function listen<Args extends unknown[]>(
 }
 
 /** How many listeners for an event of the process are not mainwire's. */
-export function programListeners(event: string): number {
+function programListeners(event: string): number {
   return (process as EventEmitter).listeners(event).filter(listener => !(OURS in listener)).length;
 }
 
-export function programListensFor(signal: NodeJS.Signals): boolean {
-  return programListeners(signal) > signalExitListeners();
+/** Tells `onSignal` whether the program has a listener of its own for the signal. Returns the remover. */
+export function listenForSignal(
+  signal: NodeJS.Signals,
+  onSignal: (programListens: boolean) => void,
+): () => void {
+  // A `once` listener that is heard before ours has removed itself by then.
+  let justRemoved = false;
+  const removers = [
+    listen(process, signal, () => onSignal(justRemoved || programListeners(signal) > signalExitListeners())),
+    listen(process, 'removeListener', (event: string, listener: object) => {
+      if (event !== signal || OURS in listener) return;
+      justRemoved = true;
+      void nextTurn().then(() => (justRemoved = false));
+    }),
+  ];
+  return () => removers.forEach(remove => remove());
+}
+
+/** Hears the uncaught errors and unhandled rejections that the program has no listener for. Returns the remover. */
+export function listenForFaults(onFault: (error: unknown, isRejection: boolean) => void): () => void {
+  const removers = [
+    listen(process, 'uncaughtException', (error: unknown, origin: string) => {
+      if (programListeners('uncaughtException') === 0) onFault(error, origin === 'unhandledRejection');
+    }),
+  ];
+  // Node and Deno send rejections to that listener too, unless a listener or a flag says otherwise. Bun does not.
+  if (process.versions.bun) {
+    removers.push(
+      listen(process, 'unhandledRejection', (error: unknown) => {
+        if (programListeners('unhandledRejection') === 0) onFault(error, true);
+      }),
+    );
+  }
+  return () => removers.forEach(remove => remove());
 }
 
 // The signal-exit package (under ora, execa and many more) listens only to run exit hooks. It will never end main,

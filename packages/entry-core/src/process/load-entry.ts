@@ -15,7 +15,9 @@ export async function loadEntry({ file, url, module }: Entry): Promise<{ exports
 
   // If a preload defined the script, an import of the entry would overtake the preloads' top-level awaits.
   for (const preload of preloadedFiles(process.execArgv, process.env.NODE_OPTIONS)) {
-    await importModule(new URL(preload, builtin('node:url').pathToFileURL(`${process.cwd()}/`)).href);
+    const { href } = new URL(preload, builtin('node:url').pathToFileURL(`${process.cwd()}/`));
+    // If it fails, either Node reports that, or the directory has changed and so the preloads are long done.
+    await importModule(href).catch(() => undefined);
   }
 
   // In Deno an `import()` does not wait for the entry's top-level await, but a static import does.

@@ -3,7 +3,7 @@ import { signalExitCode } from '../run/signals.js';
 import { cancelTimer, holdLoop, nextTurn } from '../run/timers.js';
 import { endProcess, forceEnd, written } from './end-process.js';
 import { processIo } from './io.js';
-import { listen, programListeners, programListensFor } from './listeners.js';
+import { listen, listenForFaults, listenForSignal } from './listeners.js';
 import { shared } from './shared.js';
 
 // A second Ctrl-C means now. This is enough for a reader that is keeping up.
@@ -34,11 +34,9 @@ export class ProcessHost implements Host {
 
     let drains = 0;
     this.#undoAtEnd.push(
-      // Node sends unhandled rejections here too, unless a listener or a flag has said otherwise.
-      listen(process, 'uncaughtException', (error: unknown, origin: string) => {
-        if (programListeners('uncaughtException') > 0) return;
+      listenForFaults((error, isRejection) => {
         this.#announceStop();
-        events.fault(error, origin === 'unhandledRejection' ? 2 : 1);
+        events.fault(error, isRejection ? 2 : 1);
       }),
       // Another listener may start the very work that main waits for, so only every second drain counts.
       listen(process, 'beforeExit', () => {
@@ -59,9 +57,9 @@ export class ProcessHost implements Host {
     if (!this.#mayListen) return;
     this.#mayListen = false;
     for (const signal of signals) {
-      const undo = listen(process, signal, () => {
+      const undo = listenForSignal(signal, programListens => {
         this.#announceStop();
-        this.#events.signal(signal, programListensFor(signal));
+        this.#events.signal(signal, programListens);
       });
       this.#undoUnlessStopped.push(undo);
     }

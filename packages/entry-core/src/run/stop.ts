@@ -7,15 +7,16 @@ export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe';
 /** Whether a run has been asked to stop, whether main can hear that, and the deadline that it sets off. */
 export class Stop {
   cause: StopCause | undefined;
-  /** What the signal is aborted with. */
-  reason: Error | undefined;
+
   /** Main has asked for the abort signal, or listens for the process's signal itself. */
   canHear = false;
 
   readonly #host: Host;
   #askedAt = 0;
-  // Made on demand: the first AbortController costs start-up time.
+  #abortedFor: string | undefined;
+  // These are made on demand: the first of each costs start-up time.
   #controller: AbortController | undefined;
+  #reason: Error | undefined;
 
   #stopped: Promise<void> | undefined;
   #deadline = new Deadline();
@@ -29,6 +30,15 @@ export class Stop {
     this.#controller ??= new AbortController();
     if (this.reason) this.#controller.abort(this.reason);
     return this.#controller.signal;
+  }
+
+  /** What the signal is aborted with. */
+  get reason(): Error | undefined {
+    if (!this.#abortedFor) return undefined;
+    return (this.#reason ??= new DOMException(
+      `The run was asked to stop (${this.#abortedFor}).`,
+      'AbortError',
+    ));
   }
 
   /** Milliseconds since the stop was asked for; 0 before that. */
@@ -46,7 +56,7 @@ export class Stop {
 
   /** Aborts the signal without starting any clock. */
   abort(why: string): void {
-    this.reason ??= new DOMException(`The run was asked to stop (${why}).`, 'AbortError');
+    this.#abortedFor ??= why;
     this.#controller?.abort(this.reason);
   }
 

@@ -3,16 +3,14 @@ import { readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { exec, mustExec } from '../../../../test/helpers/process.js';
-import { project, ROOT } from '../../../../test/helpers/sandbox.js';
+import { project, ROOT, RUNTIME } from '../../../../test/helpers/sandbox.js';
 import { FILES, IMPORTS, RUNS } from './ways-to-start.js';
 
-// scripts/test-runtimes.js sets this to each of the other runtimes in turn.
-const binary = process.env.MAINWIRE_TEST_RUNTIME ?? process.execPath;
-const runtime = /bun|deno/.exec(basename(binary))?.[0] ?? 'node';
-const PATH = dirname(binary) + delimiter + process.env.PATH;
+const runtime = /bun|deno/.exec(basename(RUNTIME))?.[0] ?? 'node';
+const PATH = dirname(RUNTIME) + delimiter + process.env.PATH;
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const stripsTypes =
-  runtime !== 'node' || /strip/.test(String(execFileSync(binary, ['-p', 'process.features.typescript'])));
+  runtime !== 'node' || /strip/.test(String(execFileSync(RUNTIME, ['-p', 'process.features.typescript'])));
 
 describe(`entry detection on ${runtime}`, () => {
   describe('runs main once', () => {
@@ -61,7 +59,7 @@ function forEachRow(rows, check) {
         ...(row.bare ? [] : ['x']),
       ];
       const env = { PATH, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', ...row.env?.(cwd) };
-      check(await exec(row.command ?? binary, args, { cwd, env, input: row.input ?? '' }));
+      check(await exec(row.command ?? RUNTIME, args, { cwd, env, input: row.input ?? '' }));
     });
   }
 }

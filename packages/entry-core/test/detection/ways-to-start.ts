@@ -91,6 +91,11 @@ export const RUNS = [
     on: ALL,
   },
   {
+    name: 'After `process.chdir`, with a preload',
+    args: ['--import', './empty.js', 'moved.js'],
+    files: { 'moved.js': `${ESM}\nprocess.chdir('/');`, 'empty.js': '' },
+  },
+  {
     name: 'After `process.chdir`',
     args: ['moved.js'],
     files: { 'moved.js': `import './away.js';\n${ESM}`, 'away.js': "process.chdir('/');" },

@@ -122,6 +122,12 @@ describe('signals', () => {
       });
     });
 
+    it('waits for main, although that listener was put ahead of all others', async () => {
+      const main = `hang(); await new Promise(go => { process.prependOnceListener('SIGTERM', go); ${READY} });
+        await sleep(50); return 3`;
+      expect((await signalled(program(main, { options: '{ releaseTimeout: 100 }' }))).end).to.equal(3);
+    });
+
     it('still dies of the signal after an overrun', async () => {
       const main = `process.on('SIGTERM', () => {}); ${READY} await hang()`;
       expect((await signalled(program(main, { options: '{ stopTimeout: 50 }' }))).end).to.equal('SIGTERM');

@@ -32,17 +32,14 @@ export type Taken<Keys, Bound> = string extends Bound
         ? Keys
         : never;
 
-type Has<Bound, Key> = [Key] extends [Bound]
-  ? Key extends string | symbol
-    ? true
-    : true extends Matches<Bound, Key>
-      ? true
-      : false
-  : false;
+// To add a member that a union has already gives the very same union. That tells two classes of one shape apart, which
+// `extends` cannot, and costs the compiler no comparison of their members.
+type Has<Bound, Key> = IsSameType<Boxed<Bound | Key>, Boxed<Bound>>;
 
-type Matches<Bound, Key> = Bound extends Key ? IsSameDeclaration<Bound, Key> : never;
+type Boxed<T> = {
+  content: T;
+};
 
-// TypeScript compares classes by shape, but keeps two classes of one shape apart in a union. So the union of two
-// types is identical to one of them only if they are the very same type.
-type IsSameDeclaration<A, B> =
+// A union keeps two object types apart even if they have one shape, and a union is never identical to an object type.
+type IsSameType<A, B> =
   (<G>() => G extends A | B ? 1 : 2) extends <G>() => G extends A ? 1 : 2 ? true : false;
