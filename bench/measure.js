@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+
+export const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Runs Node to its end. The environment is empty, since variables such as NODE_EXTRA_CA_CERTS slow every start. */
+export function node(cwd, args) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: {},
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
+  return { ms, stdout, stderr };
+}
+
+export function printTable(heading, rows) {
+  console.log();
+  for (const row of [heading, heading.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+}
+
+export const verdict = (figure, limit) => (figure <= limit ? 'met' : 'missed');

@@ -1,0 +1,3 @@
+import am from 'am';
+
+am(() => console.log('hello'));

@@ -1,0 +1,57 @@
+// Installs the packed package beside its peers in an empty folder, and measures it there.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
+import { measureScale } from './scale.js';
+import { measureStartUp } from './start-up.js';
+
+// commander 15 needs Node 22.
+const PEERS = ['inversify@8', 'am@1', 'awilix@14', 'commander@14'];
+
+const { values } = parseArgs({
+  options: { rounds: { type: 'string', default: '120' }, only: { type: 'string' } },
+});
+if (!(values.rounds >= 1) || ![undefined, 'start-up', 'scale'].includes(values.only)) {
+  throw new Error('Usage: npm run bench -- [--rounds <count>] [--only <start-up|scale>]');
+}
+
+const root = join(import.meta.dirname, '..');
+const cwd = mkdtempSync(join(tmpdir(), 'mainwire-bench-'));
+try {
+  install();
+  const versionOf = name =>
+    JSON.parse(readFileSync(join(cwd, 'node_modules', name, 'package.json'), 'utf8')).version;
+  const peers = PEERS.map(peer => peer.split('@')[0]).map(name => `${name} ${versionOf(name)}`);
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${peers.join(', ')}`);
+
+  if (values.only !== 'scale') measureStartUp(cwd, Number(values.rounds));
+  if (values.only !== 'start-up') measureScale(cwd, root);
+} finally {
+  rmSync(cwd, { recursive: true });
+}
+
+function install() {
+  const npm = (where, ...args) =>
+    execFileSync('npm', [...args, '--silent'], { cwd: where, encoding: 'utf8' }).trim();
+  cpSync(join(import.meta.dirname, 'programs'), cwd, { recursive: true });
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+  npm(cwd, 'install', `./${npm(root, 'pack', '--pack-destination', cwd)}`, ...PEERS);
+
+  const nothing = join(cwd, 'node_modules/nothing');
+  mkdirSync(nothing);
+  writeFileSync(join(nothing, 'package.json'), '{ "type": "module", "exports": "./index.js" }');
+  writeFileSync(join(nothing, 'index.js'), '');
+
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['container.js'],
+    outfile: 'bundled.js',
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    keepNames: true,
+  });
+}
