@@ -25,7 +25,10 @@ export async function compile(compiler, files) {
     'node_modules/@inversifyjs/strongly-typed': { link: tool('@inversifyjs/strongly-typed') },
     ...files,
   });
-  const { code, stdout, stderr } = await exec(process.execPath, [compiler, '--pretty', 'false'], { cwd });
+  const { code, stdout, stderr } = await exec(process.execPath, [compiler, '--pretty', 'false'], {
+    cwd,
+    env: { NODE_V8_COVERAGE: '' },
+  });
   if (stderr || (code !== 0 && !stdout)) throw new Error(`The compiler crashed: ${stderr}`);
 
   const messages = Object.fromEntries([...Object.keys(files), ''].map(name => [name, '']));

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 const PATIENCE_MS = 50_000;
+// Otherwise Deno looks for updates, and Bun reports crashes.
+const STAY_OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
 /** Starts a real process. `options.input` is its stdin; without it, stdin stays open. */
 export function start(command, args, options = {}) {
@@ -9,7 +11,7 @@ export function start(command, args, options = {}) {
   const child = spawn(command, args, {
     timeout: PATIENCE_MS,
     killSignal: 'SIGKILL',
-    env: { ...cleanEnv(), ...(env as object) },
+    env: { ...cleanEnv(), ...STAY_OFFLINE, ...(env as object) },
     ...rest,
   });
   const output = { stdout: '', stderr: '' };

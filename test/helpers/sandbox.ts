@@ -1,12 +1,15 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { start } from './process.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** scripts/test-runtimes.js sets this to each of the other runtimes in turn. */
 export const RUNTIME = process.env.MAINWIRE_TEST_RUNTIME ?? process.execPath;
+
+export const RUN_FLAGS =
+  basename(RUNTIME) === 'deno' ? ['run', '--allow-all', '--node-modules-dir=manual'] : [];
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mainwire-test-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -54,7 +57,7 @@ export function addOwnCopy(folder) {
 
 /** Runs one ES module, with all of mainwire's exports in scope. */
 export function startScript(source, args: string[] = [], options = {}) {
-  return start(RUNTIME, ['bin.js', ...args], { cwd: scriptProject(source), ...options });
+  return start(RUNTIME, [...RUN_FLAGS, 'bin.js', ...args], { cwd: scriptProject(source), ...options });
 }
 
 export function runScript(source, args: string[] = [], options = {}) {

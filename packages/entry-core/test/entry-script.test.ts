@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import DefaultExport, { EntryScript, isMain, MainNotImplementedError, runIfMain } from 'mainwire';
 import sinon from 'sinon';
 import { exec, lines } from '../../../test/helpers/process.js';
-import { project, runScript } from '../../../test/helpers/sandbox.js';
+import { project, RUNTIME, runScript } from '../../../test/helpers/sandbox.js';
 
 describe('EntryScript', () => {
   it('is the default export, and an ordinary class to its subclasses', () => {
@@ -61,7 +61,7 @@ describe('EntryScript', () => {
       const cwd = project({
         [file]: source.replace('SCRIPT', 'class extends EntryScript { static main() { console.log(1); } }'),
       });
-      const { code, stdout, stderr } = await exec(process.execPath, [file], { cwd });
+      const { code, stdout, stderr } = await exec(RUNTIME, [file], { cwd });
       expect([code, stdout, stderr.match(/broken/g)]).to.deep.equal([1, '', ['broken']]);
     });
   }
@@ -72,7 +72,7 @@ describe('EntryScript', () => {
       'bin.js': "console.log('entry');",
     });
     const env = { NODE_DEBUG: 'mainwire' };
-    const { stdout, stderr } = await exec(process.execPath, ['--import', './preload.js', 'bin.js'], {
+    const { stdout, stderr } = await exec(RUNTIME, ['--import', './preload.js', 'bin.js'], {
       cwd,
       env,
     });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { exec, mustExec } from '../../../../test/helpers/process.js';
-import { project, ROOT, RUNTIME } from '../../../../test/helpers/sandbox.js';
+import { project, ROOT, RUN_FLAGS, RUNTIME } from '../../../../test/helpers/sandbox.js';
 import { FILES, IMPORTS, RUNS } from './ways-to-start.js';
 
 const runtime = /bun|deno/.exec(basename(RUNTIME))?.[0] ?? 'node';
@@ -51,14 +51,13 @@ function forEachRow(rows, check) {
           : mustExec(manager, args, { cwd }));
       }
 
-      const prefix =
-        runtime === 'deno' && !row.command ? ['run', '--allow-all', '--node-modules-dir=manual'] : [];
+      const prefix = row.command ? [] : RUN_FLAGS;
       const args = [
         ...prefix,
         ...(typeof row.args === 'function' ? row.args(cwd) : row.args),
         ...(row.bare ? [] : ['x']),
       ];
-      const env = { PATH, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', ...row.env?.(cwd) };
+      const env = { PATH, ...row.env?.(cwd) };
       check(await exec(row.command ?? RUNTIME, args, { cwd, env, input: row.input ?? '' }));
     });
   }

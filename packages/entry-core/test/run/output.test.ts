@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { expect } from 'chai';
 import { exec } from '../../../../test/helpers/process.js';
-import { scriptProject, startScript } from '../../../../test/helpers/sandbox.js';
+import { RUNTIME, scriptProject, startScript } from '../../../../test/helpers/sandbox.js';
 import { program } from './program.js';
 
 const MEGABYTES = 8 * 2 ** 20;
 const FLOOD = `context.stdout.write('x'.repeat(${MEGABYTES}));`;
 
 const shell = (source, command) =>
-  exec('bash', ['-o', 'pipefail', '-c', command.replace('BIN', `"${process.execPath}" bin.js`)], {
+  exec('bash', ['-o', 'pipefail', '-c', command.replace('BIN', `"${RUNTIME}" bin.js`)], {
     cwd: scriptProject(source),
   });
 

@@ -86,7 +86,7 @@ interface PluginApi {
 export interface Internals {
   readonly services: PluginContext;
   /** Hears of each binding in a new plan, before it is resolved. That includes those that autobind has just made. */
-  onPlanned(listener: (binding: Binding) => void): void;
+  readonly onPlanned: (listener: (binding: Binding) => void) => void;
 }
 
 interface ClassMetadata {

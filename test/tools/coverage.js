@@ -1,0 +1,52 @@
+// Runs the tests, and measures the built package in every process that they start.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CoverageReport } from 'monocart-coverage-reports';
+
+const LEAST_BRANCHES_PERCENT = 95;
+
+const root = join(import.meta.dirname, '../..');
+const raw = mkdtempSync(join(tmpdir(), 'mainwire-coverage-'));
+const report = new CoverageReport({
+  baseDir: root,
+  outputDir: join(root, 'coverage'),
+  reports: ['v8', ['console-details', { metrics: ['branches'], skipPercent: 100 }]],
+  sourceFilter: path => /^packages\/(entry-core|launcher|usage|cli)\/src\//.test(path),
+  cleanCache: true,
+});
+
+try {
+  const env = { ...process.env, NODE_V8_COVERAGE: raw };
+  execFileSync('npx', ['ts-mocha', '--reporter', 'dot'], { cwd: root, stdio: 'inherit', env });
+  for (const name of readdirSync(raw)) {
+    const scripts = scriptsIn(join(raw, name)).flatMap(asBuiltFile);
+    if (scripts.length > 0) await report.add(scripts);
+  }
+} finally {
+  rmSync(raw, { recursive: true });
+}
+
+const { pct, covered, total } = (await report.generate()).summary.branches;
+console.log(`Branches: ${covered} of ${total}, ${pct}%. At least ${LEAST_BRANCHES_PERCENT}% are required.`);
+if (!(pct >= LEAST_BRANCHES_PERCENT)) process.exitCode = 1;
+
+function scriptsIn(file) {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')).result;
+  } catch {
+    // A test killed the process while it was writing. That can only lower the figure.
+    return [];
+  }
+}
+
+/** Installed copies are gone by now, but they were the same files as dist/. */
+function asBuiltFile(script) {
+  const isOurs =
+    script.url.startsWith(pathToFileURL(join(root, 'dist/')).href) || script.url.includes('/mainwire/dist/');
+  if (!isOurs) return [];
+  const file = join(root, 'dist', script.url.split('/').pop());
+  return [{ ...script, url: pathToFileURL(file).href, source: readFileSync(file, 'utf8') }];
+}
