@@ -20,7 +20,7 @@ const ONE_COPY = [
 ];
 
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
-export async function bundle(root) {
+export async function bundle(root, { minify = true } = {}) {
   const common = {
     absWorkingDir: root,
     outdir: 'dist',
@@ -55,9 +55,8 @@ export async function bundle(root) {
   const { metafile } = await build({
     ...common,
     entryPoints: { wirings: WIRING_BACKEND },
-    minify: true,
-    // Node prints the line of an uncaught error.
-    lineLimit: 200,
+    // Node prints the line of an uncaught error, so lines stay short.
+    ...(minify && { minify, lineLimit: 200 }),
     metafile: true,
     banner: { js: '/*! Contains Inversify. See wirings.LICENSE.txt. */' },
     inject: ['packages/launcher/src/wiring/private-metadata.ts'],

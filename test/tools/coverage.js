@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CoverageReport } from 'monocart-coverage-reports';
+import { bundle } from '../../scripts/build/bundle.js';
 
 const LEAST_BRANCHES_PERCENT = 95;
 
@@ -19,6 +20,8 @@ const report = new CoverageReport({
 });
 
 try {
+  // The minifier invents branches of its own, which would be counted beside those of the source.
+  await bundle(root, { minify: false });
   const env = { ...process.env, NODE_V8_COVERAGE: raw };
   execFileSync('npx', ['ts-mocha', '--reporter', 'dot'], { cwd: root, stdio: 'inherit', env });
   for (const name of readdirSync(raw)) {
@@ -27,6 +30,7 @@ try {
   }
 } finally {
   rmSync(raw, { recursive: true });
+  await bundle(root);
 }
 
 const { pct, covered, total } = (await report.generate()).summary.branches;
@@ -48,5 +52,8 @@ function asBuiltFile(script) {
     script.url.startsWith(pathToFileURL(join(root, 'dist/')).href) || script.url.includes('/mainwire/dist/');
   if (!isOurs) return [];
   const file = join(root, 'dist', script.url.split('/').pop());
-  return [{ ...script, url: pathToFileURL(file).href, source: readFileSync(file, 'utf8') }];
+  const source = readFileSync(file, 'utf8');
+  // tsx rewrites what it loads, and then the offsets are those of another text.
+  const isUnchanged = script.functions[0]?.ranges[0].endOffset === source.length;
+  return isUnchanged ? [{ ...script, url: pathToFileURL(file).href, source }] : [];
 }

@@ -48,6 +48,10 @@ describe('word-count', () => {
     );
   });
 
+  it("does not take a terminal's colour codes for words", async () => {
+    expect(await count('\u001b[31mred\u001b[0m red')).to.equal('2 red\n');
+  });
+
   it('counts the same however the bytes arrive', async () => {
     const text = `${'Größe naïve '.repeat(300)}${'中国人民'.repeat(700)} ${'x'.repeat(3000)}`;
     const whole = await count(text);

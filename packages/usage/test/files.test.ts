@@ -113,6 +113,7 @@ describe('usage.fromFile', () => {
 
   for (const [name, content, message] of [
     ['large.txt', 'a'.repeat(2 ** 20 + 1), 'It is larger than 1 MiB.'],
+    ['empty.md', '\n', 'It is empty.'],
     ['latin.txt', Buffer.from('Größe', 'latin1'), 'It is neither UTF-8 nor UTF-16.'],
     ['utf32.txt', Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), 'It is neither UTF-8 nor UTF-16.'],
     ['bare.js', 'code();', 'It has no "___ usage: en_US ___" in a comment.'],

@@ -73,9 +73,9 @@ function electronAppIndex(argv: readonly string[]): number {
 function decideByCommandLine(facts: StartFacts): EntryDecision {
   const path = pathsOf(facts);
   const script = facts.argv[1];
+  if (facts.isSingleExecutable) return { why: 'a single executable has no entry file; call runMain()' };
   if (!script || !path.isAbsolute(script)) return { why: 'no script was given (the REPL, or code on stdin)' };
   if (facts.isWorker) return { why: `this worker was not started with ${script}` };
-  if (facts.isSingleExecutable) return { why: 'a single executable has no entry file; call runMain()' };
 
   const typed = facts.commandLine.slice(1 + facts.execArgv.length).find(argument => argument !== '--');
   if (typed !== undefined) {

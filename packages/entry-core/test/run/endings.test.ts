@@ -44,6 +44,15 @@ describe('the end of a run', () => {
     expect(stderr).to.match(/at .*bin\.js[^]*released\n$/);
   });
 
+  it('reports once an error that arrives by two ways', async () => {
+    const { code, stderr } = await runScript(
+      program(
+        "const error = new Error('tw' + 'ice'); Promise.reject(error); await context.untilStopped(); throw error",
+      ),
+    );
+    expect([code, stderr.match(/twice/g)]).to.deep.equal([2, ['twice']]);
+  });
+
   it('survives an error that cannot be printed', async () => {
     const { code, stderr } = await runScript(program('throw { get cause() { throw 1; } }'));
     expect([code, lines(stderr)]).to.deep.equal([
@@ -140,6 +149,14 @@ describe('the end of a run', () => {
       const { code, stderr } = await runScript(program('', { open: 'await never()' }));
       expect(code).to.equal(13);
       expect(stderr).to.contain('Start-up did not finish (still opening: db');
+    });
+
+    it('gives 13 while a lazy container is pending', async () => {
+      const { code, stderr } = await runScript('export default launch(() => new Promise(() => {}));');
+      expect([code, stderr]).to.deep.equal([
+        13,
+        'Start-up did not finish, and the event loop has nothing left to do.\n',
+      ]);
     });
 
     it("lets the program's own beforeExit listener finish main", async () => {

@@ -17,6 +17,17 @@ describe('runMain', () => {
     expect([stdout, code]).to.deep.equal(['7 0\n', 7]);
   });
 
+  it("lays its options over the script's, and takes undefined for not given", async () => {
+    const { stdout } = await runScript(`
+      class Script extends EntryScript {
+        static options = { onError: () => console.log('own') };
+        static main() { throw new Error('no'); }
+      }
+      await runMain(Script, { onError: () => console.log('given') });
+      await runMain(Script, { onError: undefined });`);
+    expect(lines(stdout)).to.deep.equal(['given', 'own']);
+  });
+
   it('leaves no listeners behind', async () => {
     const { stdout, stderr } = await runScript(`
       const count = () => [process, process.stdout].map(it => it.eventNames().flatMap(name => it.listeners(name)).length);

@@ -86,6 +86,17 @@ describe('signals', () => {
     ]);
   });
 
+  it('does not report what a main that was left does to the released services', async () => {
+    const before = 'let closing; const closed = new Promise(go => (closing = go));';
+    for (const ending of ['throw new Error("db is closed")', 'return 0']) {
+      const source = program(`hang(); ${READY} await closed; ${ending}`, {
+        before,
+        release: 'closing(); await sleep(10)',
+      });
+      expect(await signalled(source)).to.deep.include({ end: 'SIGTERM', stderr: ['released'] });
+    }
+  });
+
   it('runs exit listeners before it dies', async () => {
     const main = `process.on('exit', code => console.error('exit', code)); ${READY} await hang()`;
     expect(await signalled(program(main))).to.deep.include({
@@ -156,6 +167,14 @@ describe('signals', () => {
       const result = await startScript(program('console.log("main")', { open: 'process.kill(process.pid)' }))
         .done;
       expect(result).to.deep.equal({ code: null, signal: 'SIGTERM', stdout: '', stderr: 'released\n' });
+    });
+
+    it('builds nothing after a signal that came while the container was loading', async () => {
+      const result = await signalled(`export default launch(async () => {
+        ${untilSignal}
+        return { getAsync: () => console.log('built') };
+      });`);
+      expect(result).to.deep.equal({ end: 'SIGTERM', stdout: ['ready'], stderr: [] });
     });
 
     it('names what did not open within stopTimeout', async () => {

@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
 
 // Each segment carries a copy of its input in some versions of Node, so the segmenter gets short texts.
@@ -30,7 +32,7 @@ function safeEnd(text: string): number {
 
 function wordsIn(text: string): string[] {
   const words: string[] = [];
-  for (const { segment, isWordLike } of segmenter.segment(text)) {
+  for (const { segment, isWordLike } of segmenter.segment(stripVTControlCharacters(text))) {
     if (isWordLike) words.push(segment.toLowerCase().normalize().replaceAll('’', "'"));
   }
   return words;

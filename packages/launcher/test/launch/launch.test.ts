@@ -109,6 +109,12 @@ describe('launch', () => {
       ]);
     });
 
+    it('passes a whole context on as it is', async () => {
+      const bin = launch(wire().value(EntryScript, { main: (argv, context) => context }));
+      const context = await bin.main([]);
+      expect(await bin.main([], context)).to.equal(context);
+    });
+
     it('gives the bound Main, and calls a lazy container once', async () => {
       const main = { main() {} };
       const container = new Container();
@@ -142,6 +148,13 @@ describe('launch', () => {
         launch(container, 'config'),
         '"config" is bound to { port: 80 }, which has no main()',
       ],
+      [
+        'an unbound class without a name',
+        launch(container, class {}),
+        'nothing is bound to "(anonymous class)"',
+      ],
+      ['an unbound symbol without a name', launch(container, Symbol()), 'nothing is bound to "Symbol()"'],
+      ['a list for an id', launch(container, ['config']), 'needs an id or a map of commands'],
       ['no container', launch({}), 'needs a wiring or a container with getAsync(), but got {}'],
       ['a function that returns none', launch(() => undefined), 'its function returned undefined'],
       ['no id', launch(container, null), 'needs an id or a map of commands, not null'],

@@ -13,6 +13,7 @@ export function readFile(pathOrUrl: string | URL): Model {
   const path = isUrl ? builtin('node:url').fileURLToPath(pathOrUrl) : pathOrUrl;
   try {
     const text = decode(readBytes(path)).replace(/\r\n?/g, '\n');
+    if (text.trim() === '') throw new Error('It is empty.');
     if (/\.(md|markdown)$/i.test(path)) return readMarkdown(text);
 
     const sections = sectionsIn(text);
