@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { COMPILERS } from './helpers/compile.js';
+import { installed } from './helpers/installed.js';
 import { exec } from './helpers/process.js';
-import { project, ROOT } from './helpers/sandbox.js';
+import { project, ROOT, writeFiles } from './helpers/sandbox.js';
 import { describeApi, readApi, RECORD } from './tools/api.js';
 
 describe('the public API', () => {
@@ -26,6 +28,38 @@ describe('the public API', () => {
         require('mainwire/testing').runEntry(launch(app, 'main')).then(({ error }) => console.log(error instanceof ExitError));`,
     });
     expect(await exec(process.execPath, ['a.cjs'], { cwd })).to.include({ code: 0, stdout: 'true\n' });
+  });
+
+  it("gives results that a user's own declaration files can name", async () => {
+    // In a real node_modules, because through a link the compiler may name any file.
+    const cwd = writeFiles(await installed(), {
+      'library.mts': `import { EntryScript, identifier, launch, RunContext, wire } from 'mainwire';
+        import { checkEntry, runEntry } from 'mainwire/testing';
+        import { usage } from 'mainwire/usage';
+        export const [any, file, loose, typed] = [usage(), usage.fromFile(''), usage('' as string), usage('-a <int>')];
+        export const results = [any.parse([]), typed.parse([]), file.command('add')] as const;
+        export const [Unnamed, Named] = [identifier<string>(), identifier<number>().named('n')];
+        export class Script extends EntryScript { static override main = EntryScript.main; }
+        export const app = wire().value(Unnamed, '').factory(Named, [Unnamed, RunContext], () => 1).class(EntryScript, Script);
+        export const bin = launch(app);
+        export const calls = [runEntry(bin), checkEntry(bin), bin.getOriginal()] as const;`,
+    });
+    const flags = [
+      '--strict',
+      '--module',
+      'nodenext',
+      '--declaration',
+      '--emitDeclarationOnly',
+      '--skipLibCheck',
+    ];
+    for (const compiler of Object.values(COMPILERS)) {
+      const result = await exec(process.execPath, [compiler, ...flags, 'library.mts'], {
+        cwd,
+        env: { NODE_V8_COVERAGE: '' },
+      });
+      expect(result.stdout).to.equal('');
+      expect(result.code).to.equal(0);
+    }
   });
 
   it('ships the licence of the Inversify that it bundles', () => {

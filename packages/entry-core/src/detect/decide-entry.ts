@@ -20,7 +20,7 @@ export interface StartFacts {
 }
 
 /** With neither `file` nor `search`, there is no entry. */
-export interface EntryDecision {
+interface EntryDecision {
   readonly file?: string;
   /** Paths to resolve as `require` would. The first that exists is the entry. */
   readonly search?: string[];

@@ -1,7 +1,7 @@
 import { cancelTimer, nextTurn, startTimer } from './timers.js';
 
 /** `overran`: the time ran out. `stalled`: the event loop drained, so the work can never finish. */
-export type Waited = 'done' | 'overran' | 'stalled';
+type Waited = 'done' | 'overran' | 'stalled';
 
 /** One allowance of time, shared by waits that follow each other. It is unlimited until it is started. */
 export class Deadline {

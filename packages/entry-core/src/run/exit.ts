@@ -3,7 +3,7 @@ import { signalExitCode } from './signals.js';
 import type { StopCause } from './stop.js';
 
 /** What happened in a run, as far as the exit code depends on it. */
-export interface ExitFacts {
+interface ExitFacts {
   /** The first non-zero code: from main's result, an error or a fault. */
   readonly failure: number | undefined;
   /** Main ended by itself. If not, it was never called, was left, overran, or rejected with the abort. */

@@ -5,7 +5,7 @@ import type { Program } from './program.js';
 import { releaseServices } from './release-services.js';
 import { callMain, resolveMain } from './start.js';
 
-export interface Outcome {
+interface Outcome {
   readonly exitCode: number;
   /** The first value that was thrown, if the run failed by one. */
   readonly error: unknown;

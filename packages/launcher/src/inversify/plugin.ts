@@ -24,7 +24,7 @@ export interface Binding {
   factory?: unknown;
 }
 
-export type Hook = (value: unknown) => unknown;
+type Hook = (value: unknown) => unknown;
 
 /** One `@inject`, or one argument of `toResolvedValue`. */
 export interface Injection {
@@ -55,7 +55,7 @@ export interface BindingService {
   clone(): BindingService;
 }
 
-export interface HookService {
+interface HookService {
   get(id: ServiceId): Iterable<Hook> | undefined;
   add(hook: Hook, relation: { serviceId: ServiceId }): void;
 }

@@ -18,7 +18,7 @@ export interface Services {
   close(): void;
 }
 
-export type Lifecycle = Omit<Session, 'resolve'>;
+type Lifecycle = Omit<Session, 'resolve'>;
 
 export const NOTHING_OPEN: Lifecycle = {
   settle: () => Promise.resolve(),

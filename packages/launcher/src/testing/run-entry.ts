@@ -6,7 +6,7 @@ import { withRedirects } from './redirect.js';
 import { standInFor } from './stand-in.js';
 import { TestHost, type TestInput } from './test-host.js';
 
-export interface RunEntryOptions extends TestInput {
+interface RunEntryOptions extends TestInput {
   /** Bindings that replace the program's, for this run alone. */
   readonly overrides?: WiringOf<unknown, unknown>;
 }

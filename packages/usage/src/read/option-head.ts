@@ -88,10 +88,10 @@ function readPlaceholder(after: string): [Placeholder | undefined, string] {
   return [{ token, isOptional: false, repeats }, spacedDots ? rest.slice(' ...'.length) : rest];
 }
 
-/** One word, in which brackets may hold spaces and commas. */
+/** One word, in which brackets may hold spaces and commas. A bracket that is never closed takes the rest. */
 function readToken(text: string): [string, string] {
   const closer = CLOSERS[text.charAt(0)];
-  const bracketed = closer ? text.indexOf(closer, 1) + 1 : 0;
+  const bracketed = closer ? text.indexOf(closer, 1) + 1 || text.length : 0;
   const end = bracketed + endOf(text.slice(bracketed), / |,[ -]|,$/);
   return [text.slice(0, end), text.slice(end)];
 }

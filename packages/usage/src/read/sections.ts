@@ -1,7 +1,7 @@
 // types/help-text.ts reads the same markers at compile time.
 import { documentError, type Line } from './lines.js';
 
-export interface Section {
+interface Section {
   readonly command: string | undefined;
   readonly locales: string[];
   readonly line: number;

@@ -143,7 +143,7 @@ interface Closers {
 type Bracketed<Text> = Text extends `${infer Opener extends keyof Closers}${infer Rest}`
   ? Rest extends `${infer Inside}${Closers[Opener]}${string}`
     ? `${Opener}${Inside}${Closers[Opener]}`
-    : ''
+    : Text
   : '';
 
 type ReadToken<Text> =
