@@ -35,8 +35,8 @@ export function measureScale(cwd, root) {
   printTable(
     ['Longest chain of', 'Inversify alone', 'Launched'],
     [
-      ['Declared dependencies', ...figures.declaredChain],
-      ['Synchronous lookups in `toDynamicValue`', ...figures.dynamicChain],
+      ['Declared dependencies', ...longestChains(cwd, 'declared')],
+      ['Synchronous lookups in `toDynamicValue`', ...longestChains(cwd, 'dynamic')],
     ],
   );
   const [heap, listeners] = figures.leftByRuns;
@@ -54,6 +54,19 @@ export function measureScale(cwd, root) {
       ...Object.values(COMPILERS).map(compiler => timeTypes(cwd, join(root, compiler, 'bin/tsc'), declare)),
     ]),
   );
+}
+
+/** By bisection, in a fresh process each time: code that has been optimised needs less stack. */
+function longestChains(cwd, kind) {
+  return ['alone', 'launched'].map(way => {
+    let [works, fails] = [1, 8192];
+    while (fails - works > 1) {
+      const length = (works + fails) >> 1;
+      if (node(cwd, ['chain.js', kind, way, String(length)]).stdout === 'true\n') works = length;
+      else fails = length;
+    }
+    return works;
+  });
 }
 
 function timeGraph(cwd, size) {

@@ -62,6 +62,13 @@ describe('the public API', () => {
     }
   });
 
+  it('keeps the names of its classes, and the note to webpack, through the minifier', async () => {
+    const exports = { ...(await import('mainwire')), ...(await import('mainwire/usage')) };
+    const classes = Object.keys(exports).filter(name => /^[A-Z]/.test(name));
+    expect(classes.map(name => exports[name].name)).to.deep.equal(classes);
+    expect(readFileSync(join(ROOT, 'dist/index.js'), 'utf8')).to.contain('import(/* webpackIgnore: true */');
+  });
+
   it('ships the licence of the Inversify that it bundles', () => {
     expect(readFileSync(join(ROOT, 'dist/wirings.LICENSE.txt'), 'utf8')).to.match(
       /^@inversifyjs\/core \d[^]*Permission is hereby granted/m,

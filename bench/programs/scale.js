@@ -42,26 +42,6 @@ async function mustRun(container) {
   if ((await runMain(launch(container, 'main'))) !== 0) throw new Error('The run failed.');
 }
 
-/** The longest chain that `resolves` can take, by bisection. */
-async function longestChain(link, resolves) {
-  let [works, fails] = [1, 20_000];
-  while (fails - works > 1) {
-    const length = (works + fails) >> 1;
-    const container = new Container({ defaultScope: 'Singleton' });
-    container.bind('0').toDynamicValue(service);
-    for (const n of range(length)) link(container.bind(String(n + 1)), String(n));
-    container.bind('main').toResolvedValue(() => ({ main() {} }), [String(length)]);
-    if (await resolves(container)) works = length;
-    else fails = length;
-  }
-  return works;
-}
-
-const chains = async link => [
-  await longestChain(link, container => container.getAsync('main').then(Boolean, () => false)),
-  await longestChain(link, async container => (await runEntry(launch(container, 'main'))).exitCode === 0),
-];
-
 async function leftByRuns() {
   const bins = [treeOf(20), treeOf(20).bindTo(new Container())].map(container => launch(container, 'main'));
   const after = async runs => {
@@ -96,8 +76,6 @@ const figures = {
       .join('\n');
     return () => usage(text).parse([]);
   }),
-  declaredChain: await chains((to, id) => to.toResolvedValue(service, [id])),
-  dynamicChain: await chains((to, id) => to.toDynamicValue(context => context.get(id) && service())),
   leftByRuns: await leftByRuns(),
 };
 console.log(JSON.stringify(figures));

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
@@ -31,11 +31,14 @@ export async function bundle(root, { minify = true } = {}) {
     tsconfig: 'tsconfig.build.json',
     sourcemap: true,
     logLevel: 'warning',
+    // There is less to parse at every start. Node prints the line of an uncaught error, so lines stay short.
+    ...(minify && { minify, lineLimit: 200 }),
   };
   const lazy = externals(root, { [CONTAINER_BACKEND]: './containers.js', [WIRING_BACKEND]: './wirings.js' });
   const fromIndex = externals(root, Object.fromEntries(ONE_COPY.map(source => [source, './index.js'])));
 
   await build({ ...common, entryPoints: ['entries/index.ts'], plugins: [lazy] });
+  keepWebpackOut(join(root, 'dist/index.js'));
   await build({
     ...common,
     entryPoints: { containers: CONTAINER_BACKEND, testing: 'entries/testing.ts', usage: 'entries/usage.ts' },
@@ -55,8 +58,6 @@ export async function bundle(root, { minify = true } = {}) {
   const { metafile } = await build({
     ...common,
     entryPoints: { wirings: WIRING_BACKEND },
-    // Node prints the line of an uncaught error, so lines stay short.
-    ...(minify && { minify, lineLimit: 200 }),
     metafile: true,
     banner: { js: '/*! Contains Inversify. See wirings.LICENSE.txt. */' },
     inject: ['packages/launcher/src/wiring/private-metadata.ts'],
@@ -64,6 +65,14 @@ export async function bundle(root, { minify = true } = {}) {
     plugins: [fromIndex, withoutReflectMetadata],
   });
   writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
+}
+
+/** The import of the entry file is no dependency to bundle. The minifier would drop a comment that says so. */
+function keepWebpackOut(file) {
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/\bimport\((?=\s*[\w$]+\))/, '$&/* webpackIgnore: true */'),
+  );
 }
 
 /** Leaves these source files out of the bundle, and imports a built file in the place of each. */

@@ -1,4 +1,5 @@
 import { MainNotImplementedError } from './errors/main-not-implemented-error.js';
+import { keepName } from './keep-name.js';
 import type { Main, MainResult, RunContext } from './main.js';
 import { checkEntryOnce } from './process/auto-run.js';
 import type { RunOptions } from './run/options.js';
@@ -10,6 +11,10 @@ import { ENTRY_SCRIPT } from './run/program.js';
  */
 export abstract class EntryScript implements Main {
   static options?: RunOptions;
+
+  static {
+    keepName(this, 'EntryScript');
+  }
 
   static main(_argv: string[], _context: RunContext): MainResult {
     return notImplemented(

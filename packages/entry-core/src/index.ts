@@ -5,6 +5,7 @@ export { describeError, describeValue } from './errors/describe.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';
+export { keepName } from './keep-name.js';
 export { hasMain, type Main, type MainResult, type RunContext } from './main.js';
 export { builtin } from './process/builtin.js';
 export { directContext } from './process/direct-context.js';

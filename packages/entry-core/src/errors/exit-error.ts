@@ -1,9 +1,14 @@
+import { keepName } from '../keep-name.js';
 import { EXIT_ERROR } from './brand.js';
 
 /** Ends the run with `exitCode`. The message is printed alone: on stdout for code 0, else on stderr. */
 export class ExitError extends Error {
   override name = 'ExitError';
   readonly exitCode: number;
+
+  static {
+    keepName(this, 'ExitError');
+  }
 
   constructor(message: string, exitCode = 1, options?: ErrorOptions) {
     super(message, options);

@@ -31,7 +31,7 @@ export async function loadEntry({ file, url, module }: Entry): Promise<{ exports
 }
 
 function importModule(specifier: string): Promise<unknown> {
-  return import(/* webpackIgnore: true */ specifier);
+  return import(specifier);
 }
 
 function dataUrl(source: string): string {

@@ -33,8 +33,8 @@ export type Taken<Keys, Bound> = string extends Bound
         : never;
 
 // To add a member that a union has already gives the very same union. That tells two classes of one shape apart, which
-// `extends` cannot, and costs the compiler no comparison of their members.
-type Has<Bound, Key> = IsSameType<Boxed<Bound | Key>, Boxed<Bound>>;
+// `extends` cannot. But `extends` is much the quicker to say no.
+type Has<Bound, Key> = [Key] extends [Bound] ? IsSameType<Boxed<Bound | Key>, Boxed<Bound>> : false;
 
 type Boxed<T> = {
   content: T;

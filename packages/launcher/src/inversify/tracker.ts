@@ -5,6 +5,12 @@ type Builder = (...args: unknown[]) => unknown;
 
 export const LOOKUP_METHODS = ['get', 'getAsync', 'getAll', 'getAllAsync'] as const;
 
+type Context = Record<(typeof LOOKUP_METHODS)[number], Builder>;
+
+// Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a
+// long chain still fits on the stack. The order in which they become ready is seen all the same.
+const MOST_DEPTH = 50;
+
 /** Watches Inversify build services. It learns the order they became ready in, and what each one looked up. */
 export class Tracker {
   /** Singletons, in the order they became ready. */
@@ -15,6 +21,7 @@ export class Tracker {
   readonly #watched = new WeakSet<Binding>();
   /** The binding whose own code is running, or is asking for a service. */
   #asker: Binding | undefined;
+  #depth = 0;
 
   constructor({ services, onPlanned }: Internals) {
     for (const binding of ownBindings(services.bindingService)) this.#watch(binding);
@@ -38,8 +45,7 @@ export class Tracker {
     this.#watched.add(binding);
     if (binding.scope === 'Singleton') this.#watchCache(binding);
 
-    if (binding.type === 'DynamicValue')
-      binding.value = this.#watchBuilder(binding, binding.value as Builder);
+    if (binding.type === 'DynamicValue') this.#watchDynamicValue(binding);
     else if (binding.factory) binding.factory = this.#watchBuilder(binding, binding.factory as Builder);
   }
 
@@ -58,38 +64,42 @@ export class Tracker {
     });
   }
 
+  #watchDynamicValue(binding: Binding): void {
+    const build = binding.value as Builder;
+    const watched = this.#watchBuilder(binding, build);
+    Object.defineProperty(binding, 'value', { get: () => (this.#depth < MOST_DEPTH ? watched : build) });
+  }
+
   #watchBuilder(binding: Binding, build: Builder): Builder {
-    const watched = this.#onBehalfOf(binding, build, true);
+    const watched: Builder = (...args) => {
+      this.#noteLookup(binding);
+      if (binding.type !== 'ResolvedValue') args[0] = this.#watchContext(binding, args[0] as Context);
+      const result = this.#onBehalfOf(binding, build, args);
+      if (binding.scope !== 'Singleton' && result instanceof Promise) this.#noteIfOpening(binding, result);
+      return result;
+    };
+    // The release order asks whether a builder takes the context.
     return Object.defineProperty(watched, 'length', { value: build.length });
   }
 
   // The context outlives the builder's call: an async builder, or a factory, uses it later.
-  #watchContext(binding: Binding, context: Record<string, Builder>): object {
+  #watchContext(binding: Binding, context: Context): Context {
     const watched = { ...context };
     for (const method of LOOKUP_METHODS)
-      watched[method] = this.#onBehalfOf(binding, context[method] as Builder, false);
+      watched[method] = (...args) => this.#onBehalfOf(binding, context[method], args);
     return watched;
   }
 
-  // One function does it all, because each frame here shortens the longest chain that fits on the stack.
-  #onBehalfOf(binding: Binding, work: Builder, isBuilder: boolean): Builder {
-    return (...args) => {
-      if (isBuilder) {
-        this.#noteLookup(binding);
-        if (binding.type !== 'ResolvedValue')
-          args[0] = this.#watchContext(binding, args[0] as Record<string, Builder>);
-      }
-      const outer = this.#asker;
-      this.#asker = binding;
-      try {
-        const result = work(...args);
-        if (isBuilder && binding.scope !== 'Singleton' && result instanceof Promise)
-          this.#noteIfOpening(binding, result);
-        return result;
-      } finally {
-        this.#asker = outer;
-      }
-    };
+  #onBehalfOf(binding: Binding, work: Builder, args: unknown[]): unknown {
+    const outer = this.#asker;
+    this.#asker = binding;
+    this.#depth++;
+    try {
+      return work(...args);
+    } finally {
+      this.#asker = outer;
+      this.#depth--;
+    }
   }
 
   #noteLookup(binding: Binding): void {

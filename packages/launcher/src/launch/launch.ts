@@ -1,6 +1,7 @@
 import {
   directContext,
   EntryScript,
+  keepName,
   OPEN_SESSION,
   type RunContext,
   type RunOptions,
@@ -44,6 +45,10 @@ export function launch(
     launcher.call(argv, directContext(argv, context));
 
   return class Launched extends EntryScript {
+    static {
+      keepName(this, 'Launched');
+    }
+
     static override options = options;
     // The marks are on the function, so that a script whose `main` has been replaced runs the replacement.
     static override main = Object.assign(main, { [OPEN_SESSION]: launcher.sessions(), [LAUNCHER]: launcher });

@@ -224,6 +224,15 @@ describe('the release of an Inversify container', () => {
        await Promise.all([runMain(launch(c)), runMain(launch(c))])`,
     ));
 
+  it('orders a chain of lookups that nearly fills the stack', async () => {
+    const result = await released(`
+      for (let n = 0; n < 1100; n++) {
+        c.bind(String(n)).toDynamicValue(context => (n === 0 || context.get(String(n - 1))) && service(n));
+      }
+      needs('1099')`);
+    expect([...result]).to.deep.equal(Array.from({ length: 1100 }, (_, n) => String(1099 - n)));
+  });
+
   it("orders a chain as long as Inversify's limit", async () => {
     const result = await released(`
       c.bind('0').toDynamicValue(() => service('0'));
