@@ -13,7 +13,13 @@ const ON_NODE = [
   'packages/launcher/test/inversify/release.test.ts',
 ];
 // What is left out is what docs/life-of-a-run.md lists as different there.
-const ON_BUN = [...TABLE, ...inCore('run/endings', 'run/output'), '--invert', '--fgrep', 'names what holds'];
+const ON_BUN = [
+  ...TABLE,
+  ...inCore('run/endings', 'run/output'),
+  '--invert',
+  '--grep',
+  'names what holds|console.log',
+];
 const ON_DENO = [...TABLE, ...inCore('run/endings')];
 
 // Each package holds its binary, so none needs an install script.

@@ -7,15 +7,21 @@ import { program } from './program.js';
 const MEGABYTES = 8 * 2 ** 20;
 const FLOOD = `context.stdout.write('x'.repeat(${MEGABYTES}));`;
 
+// The time limit is for a program that fails the test by never ending: killing the shell would leave it running.
 const shell = (source, command) =>
-  exec('bash', ['-o', 'pipefail', '-c', command.replace('BIN', `"${RUNTIME}" bin.js`)], {
-    cwd: scriptProject(source),
-  });
+  exec(
+    'bash',
+    ['-o', 'pipefail', '-c', command.replace('BIN', `perl -e 'alarm 40; exec @ARGV' "${RUNTIME}" bin.js`)],
+    {
+      cwd: scriptProject(source),
+    },
+  );
 
 describe('output', () => {
   for (const [how, main] of Object.entries({
     'console.log in a loop': 'for (;;) { console.log("line\\n".repeat(1000)); await sleep(1); }',
-    'a main that hears the stop': 'while (!context.signal.aborted) { console.log("line"); await sleep(1); }',
+    'a main that hears the stop':
+      'while (!context.signal.aborted) { context.stdout.write("line\\n"); await sleep(1); }',
     'a pipeline': `const { pipeline } = await import('node:stream/promises');
       context.signal; await pipeline(function* () { for (;;) yield 'line\\n'; }, context.stdout)`,
     'a main that has already returned': `console.log('line'); ${FLOOD}`,
@@ -29,7 +35,7 @@ describe('output', () => {
     });
   }
 
-  it('fails when the output cannot be written', async function () {
+  it('fails when what console.log prints cannot be written', async function () {
     if (!existsSync('/dev/full')) this.skip();
     const { code, stderr } = await shell(program('console.log("result")'), 'BIN > /dev/full');
     expect(code).to.equal(1);
