@@ -34,13 +34,20 @@ export class Launcher {
       return {
         resolve: async () => {
           const roots = rootsOf(this.#target);
+          const open = async (): Promise<Services> => {
+            const backend = await loadBackend(substitute(await this.#load()));
+            services = backend.open(roots, context, stopReason);
+            lifecycle = services.track();
+            return services;
+          };
+
+          // A container that exists already may hold services, and those are released even after --help.
+          const early = isContainer(this.#source) && !isWiring(this.#source) ? await open() : undefined;
           const id = chooseId(roots, this.#usage, context.argv, context);
-          const backend = await loadBackend(substitute(await this.#load()));
-          services = backend.open(roots, context, stopReason);
-          lifecycle = services.track();
+          const opened = early ?? (await open());
           const reason = stopReason();
           if (reason) throw reason;
-          return getMain(services, id);
+          return getMain(opened, id);
         },
         settle: () => lifecycle.settle(),
         opening: () => lifecycle.opening(),

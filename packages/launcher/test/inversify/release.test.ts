@@ -134,6 +134,14 @@ describe('the release of an Inversify container', () => {
          needs()`,
       ));
 
+    it('releases them after a mistake in the arguments too', async () => {
+      const result = await released(`
+        c.bind('log').toDynamicValue(() => service('log'));
+        c.get('log');
+        process.exit(await runMain(launch(c, { add: 'adder' })))`);
+      expect([[...result], result.code]).to.deep.equal([['log'], 64]);
+    });
+
     it('waits for one that is still opening', () =>
       expectOrder(
         ['db'],
