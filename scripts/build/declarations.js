@@ -3,14 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 
-export function tsc(root, project) {
-  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '-p', project], { cwd: root, stdio: 'inherit' });
-}
-
 /** Emits dist/types. The workspace's package names mean nothing once installed, so they become relative paths. */
 export function emitDeclarations(root) {
-  tsc(root, 'tsconfig.build.json');
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' });
 
   const types = join(root, 'dist/types');
   for (const name of readdirSync(types, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {

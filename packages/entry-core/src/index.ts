@@ -15,7 +15,9 @@ export { runMain } from './process/run-main.js';
 export type { Host, HostEvents, Io } from './run/host.js';
 export type { RunOptions } from './run/options.js';
 export {
+  COMMANDS,
   isEntryScript,
+  NOTHING_OPEN,
   OPEN_SESSION,
   type OpenSession,
   type Release,

@@ -45,6 +45,11 @@ export interface Message {
   readonly order: readonly number[] | undefined;
 }
 
+/** The first long name, else the first. It gives an option its key, and names it in messages. */
+export function mainNameOf(names: readonly string[]): string | undefined {
+  return names.find(name => name.startsWith('--')) ?? names[0];
+}
+
 export function commandsOf({ pages }: Model): string[] {
   return [...pages.keys()].filter(command => command !== undefined);
 }

@@ -1,4 +1,4 @@
-import { describeValue, ExitError, processEnv } from '@mainwire/entry-core';
+import { COMMANDS, describeValue, ExitError, processEnv } from '@mainwire/entry-core';
 import { helpOf, messageOf } from './localise.js';
 import { commandsOf, type Model } from './model.js';
 import { mistake } from './parse/mistakes.js';
@@ -8,9 +8,6 @@ import { readFile } from './read/read-file.js';
 import { readText } from './read/read-text.js';
 import type { ResultOf } from './types/result.js';
 import type { LooseResult, Usage, UsageContext, UsageOptions } from './types/usage-types.js';
-
-/** `launch` reads the names of the commands here, to check that each has a `Main`. */
-const COMMANDS = Symbol.for('mainwire.commands');
 
 /**
  * Makes a parser from a help text. A literal text also gives the result's type. With no text, any argument is taken.

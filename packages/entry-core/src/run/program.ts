@@ -2,10 +2,13 @@ import { describeValue } from '../errors/describe.js';
 import { hasMain, type Main, type RunContext } from '../main.js';
 import { readOptions, type RunOptions, type Settings } from './options.js';
 
-// These two are registered symbols because they are the protocol between installed copies of mainwire.
+// These are registered symbols because they are the protocol between installed copies of mainwire.
 export const ENTRY_SCRIPT = Symbol.for('mainwire.entry-script');
 /** Set on a `main` function that has services behind it. Its value is an `OpenSession`. */
 export const OPEN_SESSION = Symbol.for('mainwire.open-session');
+
+/** Set by `usage()` on its parser: the names of the commands, so that `launch` can check that each has a `Main`. */
+export const COMMANDS = Symbol.for('mainwire.commands');
 
 export type Runnable = Main | Main['main'];
 /** `stopReason` tells whether a stop was asked for, without counting as a read of `context.signal`. */
@@ -21,6 +24,12 @@ export interface Session {
   /** In release order. Each must have ended before the next is asked for. */
   releases(): Iterable<Release>;
 }
+
+export const NOTHING_OPEN: Omit<Session, 'resolve'> = {
+  settle: () => Promise.resolve(),
+  opening: () => [],
+  releases: () => [],
+};
 
 export interface Release {
   readonly name: string;
@@ -68,5 +77,5 @@ function optionsOf(script: Main): RunOptions | undefined {
 }
 
 function withoutServices(resolve: Session['resolve']): OpenSession {
-  return () => ({ resolve, settle: () => Promise.resolve(), opening: () => [], releases: () => [] });
+  return () => ({ resolve, ...NOTHING_OPEN });
 }

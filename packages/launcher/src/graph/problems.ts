@@ -1,6 +1,10 @@
 import type { Graph, GraphNode, Problem } from './graph.js';
 import { walk } from './walk.js';
 
+type Fault = NonNullable<GraphNode['fault']>;
+
+export const NOT_IN_CONTAINER: Fault = { kind: 'missing', advice: 'Bind it with container.bind().' };
+
 /** Every missing or ambiguous binding and every cycle, each once, with the first path that leads to it. */
 export function findProblems(graph: Graph): Problem[] {
   const problems = [...graph.problems];
@@ -9,10 +13,7 @@ export function findProblems(graph: Graph): Problem[] {
 
   walk([...graph.roots.map(root => root.node), ...graph.others], node => new Set(node.dependencies), {
     enter(node, trail) {
-      if (!node.fault) return;
-      const { kind, advice } = node.fault;
-      const what = `${kind === 'missing' ? 'nothing' : 'more than one service'} is bound to "${node.name}".`;
-      problems.push(problem(kind, pathTo(node, trail), what, advice));
+      if (node.fault) problems.push(faultProblem(node.fault, pathTo(node, trail)));
     },
     again(node, trail, isCycle) {
       if (!isCycle) return;
@@ -21,6 +22,12 @@ export function findProblems(graph: Graph): Problem[] {
     },
   });
   return problems;
+}
+
+/** The fault is that of the last name in `path`. */
+export function faultProblem({ kind, advice }: Fault, path: string[]): Problem {
+  const what = `${kind === 'missing' ? 'nothing' : 'more than one service'} is bound to "${path.at(-1)}".`;
+  return problem(kind, path, what, advice);
 }
 
 export function problem(kind: Problem['kind'], path: string[], what: string, advice: string): Problem {

@@ -1,4 +1,5 @@
 import type { Graph, GraphNode, Root } from '../graph/graph.js';
+import { NOT_IN_CONTAINER } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
@@ -56,7 +57,5 @@ function faultOf(found: readonly Binding[], wantsAll: boolean, isOptional: boole
   if (wantsAll) return undefined;
   if (found.length > 1)
     return { kind: 'ambiguous', advice: 'Bind it once, or tell them apart with .whenNamed().' };
-  return found.length === 0 && !isOptional
-    ? { kind: 'missing', advice: 'Bind it with container.bind().' }
-    : undefined;
+  return found.length === 0 && !isOptional ? NOT_IN_CONTAINER : undefined;
 }

@@ -1,4 +1,4 @@
-import { describeValue, ExitError, type RunContext, USAGE_EXIT_CODE } from '@mainwire/entry-core';
+import { COMMANDS, describeValue, ExitError, type RunContext, USAGE_EXIT_CODE } from '@mainwire/entry-core';
 import type { Problem, Root } from '../graph/graph.js';
 import { problem, problemsError } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
@@ -6,9 +6,6 @@ import { assertServiceId, isServiceId } from '../ids/names.js';
 import type { Parser } from './launch-types.js';
 
 type Roots = readonly Root<ServiceId>[];
-
-/** Set by `usage()` on its parser: the names of the commands. */
-const COMMANDS = Symbol.for('mainwire.commands');
 
 export function rootsOf(target: unknown): Root<ServiceId>[] {
   if (isServiceId(target)) return [{ id: target }];

@@ -1,8 +1,15 @@
-import { describeValue, hasMain, type Main, type OpenSession, type RunContext } from '@mainwire/entry-core';
+import {
+  describeValue,
+  hasMain,
+  type Main,
+  NOTHING_OPEN,
+  type OpenSession,
+  type RunContext,
+} from '@mainwire/entry-core';
 import type { Graph } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import { type AnyContainer, type Backend, NOTHING_OPEN, type Services } from '../services/services.js';
+import type { AnyContainer, Backend, Services } from '../services/services.js';
 import { type HasSteps, isWiring } from '../wiring/steps.js';
 import { chooseId, commandProblems, idOfCommand, listCommands, rootsOf } from './commands.js';
 import type { Parser } from './launch-types.js';

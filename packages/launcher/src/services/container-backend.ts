@@ -1,4 +1,4 @@
-// Loaded when a run begins, as a file of its own: a program that only prints its help never pays for it.
+// Loaded when a run begins, as a file of its own: a program without a container never pays for it.
 import { containerGraph } from '../inversify/container-graph.js';
 import { isInversify8 } from '../inversify/plugin.js';
 import { inversifyServices } from './inversify-services.js';

@@ -1,9 +1,9 @@
-import type { RunContext } from '@mainwire/entry-core';
-import { problem, problemsError } from '../graph/problems.js';
+import { NOTHING_OPEN, type RunContext } from '@mainwire/entry-core';
+import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
 import { nameOf } from '../ids/names.js';
 import { bindContext } from './bind-context.js';
 import { disposerOf } from './disposer.js';
-import { type AnyContainer, NOTHING_OPEN, type Services } from './services.js';
+import type { AnyContainer, Services } from './services.js';
 
 /** Any other container, Inversify 6 and 7 among them. It releases its services in its own way. */
 export function otherServices(container: AnyContainer, context: RunContext): Services {
@@ -16,14 +16,7 @@ export function otherServices(container: AnyContainer, context: RunContext): Ser
       } catch (cause) {
         const { isBound } = container as { isBound?: (id: unknown) => boolean };
         if (isBound?.call(container, id) !== false) throw cause;
-        const name = nameOf(id);
-        const unbound = problem(
-          'missing',
-          [name],
-          `nothing is bound to "${name}".`,
-          'Bind it with container.bind().',
-        );
-        throw problemsError([unbound], { cause });
+        throw problemsError([faultProblem(NOT_IN_CONTAINER, [nameOf(id)])], { cause });
       }
     },
 

@@ -20,12 +20,6 @@ export interface Services {
 
 type Lifecycle = Omit<Session, 'resolve'>;
 
-export const NOTHING_OPEN: Lifecycle = {
-  settle: () => Promise.resolve(),
-  opening: () => [],
-  releases: () => [],
-};
-
 /** Any container that can be launched. */
 export interface AnyContainer {
   getAsync(id: never): Promise<unknown>;

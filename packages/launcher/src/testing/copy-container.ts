@@ -35,9 +35,11 @@ export function copyContainer(container: Container, without: ReadonlySet<Service
   return copy;
 }
 
-/** Could the container resolve this id, by a binding or by autobind? */
-export function canResolve(container: Container, id: ServiceId): boolean {
-  return internalsOf(container).services.bindingService.clone().get(id) !== undefined;
+/** Tells whether the container could resolve an id, by a binding or by autobind. */
+export function resolvableIn(container: Container): (id: ServiceId) => boolean {
+  // A copy, because a lookup may autobind.
+  let bindings: BindingService | undefined;
+  return id => (bindings ??= internalsOf(container).services.bindingService.clone()).get(id) !== undefined;
 }
 
 // A container keeps its options private, but shows them in how it treats a class that is not bound.

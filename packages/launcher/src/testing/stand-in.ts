@@ -4,7 +4,7 @@ import { type Container, isInversify8 } from '../inversify/plugin.js';
 import type { LoadedContainer } from '../launch/launcher.js';
 import { bindAll, type BindTarget } from '../wiring/bind-all.js';
 import { flatten, type HasSteps, isWiring, nothingToOverride, STEPS } from '../wiring/steps.js';
-import { canResolve, copyContainer } from './copy-container.js';
+import { copyContainer, resolvableIn } from './copy-container.js';
 
 /** The container that one test run uses in place of the program's. Throws if the overrides do not apply. */
 export function standInFor(
@@ -26,7 +26,7 @@ export function standInFor(
   }
 
   if (isInversify8(container)) {
-    expectBound(id => canResolve(container, id));
+    expectBound(resolvableIn(container));
     const copy = copyContainer(container, ids);
     bindAll(bindings, copy as Container & BindTarget);
     redirect(container, copy);

@@ -1,10 +1,8 @@
-import type { Option } from '../model.js';
+import { mainNameOf, type Option } from '../model.js';
 import { mistake, quote, suggestion } from './mistakes.js';
 import type { Scope } from './scope.js';
 import type { OptionToken } from './tokens.js';
-import { convert, describeKind, toBoolean } from './values.js';
-
-type Value = string | number | boolean;
+import { convert, describeKind, toBoolean, type Value } from './values.js';
 
 /** The value of each option: from the arguments, else from its default or the environment. */
 export function optionValues(
@@ -63,7 +61,7 @@ function readToken(token: OptionToken, scope: Scope): [Option, Value] {
 }
 
 function fallbackOf({ names, arity, kind, fallback, isRequired }: Option, env: NodeJS.ProcessEnv): Value[] {
-  const name = names.find(it => it.startsWith('--')) ?? names[0];
+  const name = mainNameOf(names);
   const variable = fallback?.variable;
   const fromEnv = variable && typeof env[variable] === 'string' ? env[variable] : '';
   const text = variable ? fromEnv && fromEnv + fallback.text : fallback?.text;

@@ -3,9 +3,7 @@ import type { Arity } from '../model.js';
 import { keyOf } from '../read/option-list.js';
 import type { LooseResult } from '../types/usage-types.js';
 import { tokenize } from './tokens.js';
-import { convert, looksLikeNumber } from './values.js';
-
-type Value = string | number | boolean;
+import { looksLikeNumber, numberOrText, type Value } from './values.js';
 
 /** With no document, the shape of each argument decides. An option that is given again becomes a list. */
 export function parseAnything(argv: readonly string[], version: string | undefined): LooseResult {
@@ -14,7 +12,7 @@ export function parseAnything(argv: readonly string[], version: string | undefin
 
   for (const token of tokenize(argv, guessArity, looksLikeNumber)) {
     if ('operand' in token) {
-      positionals.push(auto(token.operand));
+      positionals.push(numberOrText(token.operand));
       continue;
     }
     const { name, value, argument } = token;
@@ -28,7 +26,7 @@ export function parseAnything(argv: readonly string[], version: string | undefin
       !name.startsWith('--') && argument.endsWith(`${name.slice(1)}${value}`)
         ? value?.replace(/^=/, '')
         : value;
-    values.push(text === undefined ? !isNegation : auto(text));
+    values.push(text === undefined ? !isNegation : numberOrText(text));
     given.set(key, values);
   }
 
@@ -42,8 +40,4 @@ function guessArity(name: string, attached: string, next: string | undefined): A
   if (attached) return /^[^\p{L}]/u.test(attached.slice(0, 2)) ? 'value' : 'flag';
   const isValue = next !== undefined && (!/^-./s.test(next) || looksLikeNumber(next));
   return isValue && !name.startsWith('--no-') ? 'value' : 'flag';
-}
-
-function auto(text: string): string | number {
-  return convert(text, 'auto') ?? text;
 }

@@ -6,7 +6,7 @@ import { mistake, quote, suggestion } from './mistakes.js';
 import { optionValues, unknownOption } from './option-values.js';
 import { Scope } from './scope.js';
 import { type OptionToken, tokenize } from './tokens.js';
-import { convert } from './values.js';
+import { numberOrText } from './values.js';
 
 /** Throws an `ExitError` with code 0 for help and the version, and after those a `UsageError` for the first mistake. */
 export function parse(
@@ -36,7 +36,7 @@ export function parse(
   const missing = model.pages.get(command)?.[0].operands[operands.length];
   if (missing !== undefined) throw mistake(`${missing} is required.`);
 
-  const positionals = model.convertsOperands ? operands.map(text => convert(text, 'auto') ?? text) : operands;
+  const positionals = model.convertsOperands ? operands.map(numberOrText) : operands;
   return { command, options, positionals };
 }
 

@@ -1,5 +1,7 @@
 import type { ValueKind } from '../model.js';
 
+export type Value = string | number | boolean;
+
 const DECIMAL = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** `undefined` if the text is not of that kind. */
@@ -8,7 +10,7 @@ export function convert(text: string, kind: ValueKind): string | number | undefi
     case 'text':
       return text;
     case 'auto':
-      return exactNumber(text) ?? text;
+      return numberOrText(text);
     case 'int':
       // Adding 0 turns -0 into 0.
       return /^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) + 0 : undefined;
@@ -17,6 +19,10 @@ export function convert(text: string, kind: ValueKind): string | number | undefi
     default:
       return kind.includes(text) ? text : undefined;
   }
+}
+
+export function numberOrText(text: string): string | number {
+  return exactNumber(text) ?? text;
 }
 
 export function describeKind(kind: ValueKind): string {

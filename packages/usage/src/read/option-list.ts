@@ -1,4 +1,4 @@
-import type { Option, ValueKind } from '../model.js';
+import { mainNameOf, type Option, type ValueKind } from '../model.js';
 import { convert, describeKind } from '../parse/values.js';
 import { documentError } from './lines.js';
 import type { Head, Placeholder } from './option-head.js';
@@ -24,7 +24,7 @@ export class OptionList {
   }
 
   add({ names, placeholder }: Head, description: string, line: number): void {
-    const name = names.find(it => it.startsWith('--')) ?? names[0];
+    const name = mainNameOf(names);
     if (name === undefined) return;
     if (placeholder?.token.startsWith('<') && !placeholder.token.includes('>')) {
       throw documentError(line, `the placeholder of ${name} has no closing ">".`);
