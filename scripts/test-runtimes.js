@@ -10,7 +10,9 @@ const TABLE = inCore('detection/ways-to-start');
 const ON_NODE = [
   ...TABLE,
   ...inCore('entry-script', 'run/*'),
-  'packages/launcher/test/inversify/release.test.ts',
+  ...['inversify/release', 'inversify/changes', 'release/*', 'launch/failures'].map(
+    name => `packages/launcher/test/${name}.test.ts`,
+  ),
 ];
 // What is left out is what docs/life-of-a-run.md lists as different there.
 const ON_BUN = [

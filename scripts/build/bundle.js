@@ -8,10 +8,10 @@ const WIRING_BACKEND = 'packages/launcher/src/services/wiring-backend.ts';
 
 // The exports of these modules have an identity, so the other entry points take them from index.js.
 const ONE_COPY = [
-  'packages/entry-core/src/entry-script.ts',
+  'packages/entry-core/src/script/entry-script.ts',
   'packages/entry-core/src/errors/exit-error.ts',
   'packages/entry-core/src/errors/main-not-implemented-error.ts',
-  'packages/entry-core/src/process/is-main.ts',
+  'packages/entry-core/src/script/is-main.ts',
   'packages/entry-core/src/process/run-main.ts',
   'packages/launcher/src/ids/identifier.ts',
   'packages/launcher/src/ids/run-context.ts',
@@ -31,8 +31,9 @@ export async function bundle(root, { minify = true } = {}) {
     tsconfig: 'tsconfig.build.json',
     sourcemap: true,
     logLevel: 'warning',
-    // There is less to parse at every start. Node prints the line of an uncaught error, so lines stay short.
-    ...(minify && { minify, lineLimit: 200 }),
+    // There is less to parse at every start. Names stay, because stack traces show them. Node prints the line of an
+    // uncaught error, so lines stay short.
+    ...(minify && { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
   };
   const lazy = externals(root, { [CONTAINER_BACKEND]: './containers.js', [WIRING_BACKEND]: './wirings.js' });
   const fromIndex = externals(root, Object.fromEntries(ONE_COPY.map(source => [source, './index.js'])));
@@ -59,10 +60,8 @@ export async function bundle(root, { minify = true } = {}) {
     ...common,
     entryPoints: { wirings: WIRING_BACKEND },
     metafile: true,
-    banner: { js: '/*! Contains Inversify. See wirings.LICENSE.txt. */' },
-    inject: ['packages/launcher/src/wiring/private-metadata.ts'],
-    define: { 'Reflect.getOwnMetadata': 'getOwnMetadata', 'Reflect.defineMetadata': 'defineMetadata' },
-    plugins: [fromIndex, withoutReflectMetadata],
+    banner: { js: '/*! Contains parts of Inversify. See wirings.LICENSE.txt. */' },
+    plugins: [fromIndex, onlyWhatIsUsed],
   });
   writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
 }
@@ -89,10 +88,17 @@ function externals(root, builtFileOf) {
   };
 }
 
-const withoutReflectMetadata = {
-  name: 'without-reflect-metadata',
+/** Inversify's files have no side effects, but its manifest does not say so. */
+const onlyWhatIsUsed = {
+  name: 'only-what-is-used',
   setup(plugin) {
-    plugin.onResolve({ filter: /^reflect-metadata/ }, ({ path }) => ({ path, namespace: 'empty' }));
-    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+    plugin.onResolve({ filter: /./ }, async ({ path, resolveDir, kind, pluginData }) => {
+      if (pluginData || !`${resolveDir} ${path}`.includes('@inversifyjs')) return undefined;
+      return {
+        ...(await plugin.resolve(path, { resolveDir, kind, pluginData: true })),
+        sideEffects: false,
+        pluginData: undefined,
+      };
+    });
   },
 };

@@ -19,6 +19,11 @@ export function tool(path) {
   return realpathSync(join(ROOT, 'test/node_modules', path));
 }
 
+/** What a script writes to import one of the tests' packages. */
+export function specifierOf(name) {
+  return JSON.stringify(import.meta.resolve(name));
+}
+
 export function emptyFolder() {
   return mkdtempSync(join(scratch, 'case-'));
 }

@@ -1,4 +1,4 @@
-import { builtin } from '../process/builtin.js';
+import { builtin } from '../base/builtin.js';
 
 /** How a thread was started. */
 export interface StartFacts {

@@ -1,26 +1,41 @@
-import { builtin } from '../process/builtin.js';
+import { builtin } from '../base/builtin.js';
+import { declarerOf, peek } from '../base/look.js';
+import { isSelfExplaining } from './brand.js';
 
-const USUAL_DEPTH = 2;
+// How deep Node looks into an uncaught error.
+const NODE_DEPTH = 5;
+// A `cause` getter may make a new error each time.
+const MOST_CAUSES = 100;
 
 /** The stack, the properties and every cause of a thrown value. */
 export function describeError(error: unknown): string {
-  try {
-    return builtin('node:util').inspect(error, { depth: USUAL_DEPTH + causesOf(error).length - 1 });
-  } catch {
-    return 'A value was thrown that throws again when it is printed.';
-  }
+  if (isSelfExplaining(error)) return error.message;
+  const { inspect } = builtin('node:util');
+  const depth = Math.max(inspect.defaultOptions.depth ?? Infinity, NODE_DEPTH);
+  const print = (customInspect: boolean): string | undefined =>
+    attempt(() => inspect(error, { depth: depth + causesOf(error, Reflect.get).length - 1, customInspect }));
+  return print(true) ?? print(false) ?? 'A value was thrown that throws again when it is printed.';
 }
 
 /** A value on one short line, for use inside a message. */
 export function describeValue(value: unknown): string {
-  return builtin('node:util').inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 60 });
+  const options = { depth: 0, breakLength: Infinity, maxStringLength: 60 };
+  return attempt(() => builtin('node:util').inspect(value, options)) ?? 'a value that cannot be printed';
 }
 
 /** The error itself, then its cause, and so on. */
-export function causesOf(error: unknown): unknown[] {
+export function causesOf(error: unknown, read: (link: object, key: string) => unknown = peek): unknown[] {
   const chain = new Set([error]);
   for (const link of chain) {
-    if (link instanceof Object && 'cause' in link) chain.add(link.cause);
+    if (chain.size < MOST_CAUSES && declarerOf(link, 'cause')) chain.add(read(link as object, 'cause'));
   }
   return [...chain];
+}
+
+function attempt(print: () => string): string | undefined {
+  try {
+    return print();
+  } catch {
+    return undefined;
+  }
 }

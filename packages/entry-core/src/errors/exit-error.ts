@@ -1,4 +1,4 @@
-import { keepName } from '../keep-name.js';
+import { keepName } from '../base/keep-name.js';
 import { EXIT_ERROR } from './brand.js';
 
 /** Ends the run with `exitCode`. The message is printed alone: on stdout for code 0, else on stderr. */

@@ -1,4 +1,4 @@
-import { keepName } from '../keep-name.js';
+import { keepName } from '../base/keep-name.js';
 
 /** The `main` that was called on an `EntryScript` is the inherited placeholder. */
 export class MainNotImplementedError extends Error {

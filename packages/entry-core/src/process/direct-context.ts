@@ -1,4 +1,4 @@
-import type { RunContext } from '../main.js';
+import type { RunContext } from '../run/main.js';
 import { createContext } from '../run/context.js';
 import { processIo } from './io.js';
 

@@ -1,6 +1,6 @@
 import { Deadline } from '../run/deadline.js';
 import type { Ending, Exit } from '../run/host.js';
-import { nextTurn, startTimer } from '../run/timers.js';
+import { nextTurn, startTimer } from '../base/timers.js';
 import { listen } from './listeners.js';
 import { shared } from './shared.js';
 
@@ -14,6 +14,8 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
   if (ending.how === 'abandoned') {
     void Promise.all(shared().stopping).then(() => forceEnd(ending, drainTime(0)));
   } else if (ending.how === 'stopped') {
+    // The channel to a parent, which every worker of a cluster has, is no work to wait for. What was sent still goes.
+    process.channel?.unref();
     ifStillAliveAfter(ending.workTime, async () => {
       await Promise.all(shared().stopping);
       if (process.stdout.writableLength === 0) {

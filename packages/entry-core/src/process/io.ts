@@ -1,4 +1,6 @@
+import { peek } from '../base/look.js';
 import { scriptArguments } from '../detect/decide-entry.js';
+import { electronApp } from '../detect/electron.js';
 import type { Io } from '../run/host.js';
 
 /** The arguments, environment and streams of the real process. */
@@ -22,12 +24,12 @@ export function processEnv(): NodeJS.ProcessEnv {
   return process.env;
 }
 
-/** `undefined` outside Electron's main process. */
-export function electronApp(): { packaged: boolean; resourcesPath: string } | undefined {
-  const { type, defaultApp, resourcesPath } = process as {
-    type?: string;
-    defaultApp?: boolean;
-    resourcesPath?: string;
-  };
-  return type === 'browser' && resourcesPath ? { packaged: !defaultApp, resourcesPath } : undefined;
+/** Is this the stdin, stdout or stderr of the process? */
+export function isStandardStream(stream: object): boolean {
+  // To read `process.stdin` opens it.
+  return (
+    stream === process.stdout ||
+    stream === process.stderr ||
+    (peek(stream, 'fd') === 0 && stream === process.stdin)
+  );
 }

@@ -1,10 +1,13 @@
 import type { Ending, Host, HostEvents } from '../run/host.js';
-import { signalExitCode } from '../run/signals.js';
-import { cancelTimer, holdLoop, nextTurn } from '../run/timers.js';
+import { signalExitCode, type StopSignals } from '../run/signals.js';
+import { cancelTimer, holdLoop, nextTurn } from '../base/timers.js';
+import { listenForDisconnect } from './cluster-worker.js';
 import { endProcess, forceEnd, written } from './end-process.js';
+import { listenForFaults } from './faults.js';
 import { processIo } from './io.js';
-import { listen, listenForFaults, listenForSignal } from './listeners.js';
+import { listen } from './listeners.js';
 import { shared } from './shared.js';
+import { listenForSignals } from './signal-listeners.js';
 
 // A second Ctrl-C means now. This is enough for a reader that is keeping up.
 const KILL_DRAIN_MS = 100;
@@ -12,6 +15,7 @@ const KILL_DRAIN_MS = 100;
 /** The real process, as the host of one run. */
 export class ProcessHost implements Host {
   readonly io = processIo();
+  readonly noticesDrain = true;
 
   readonly #ownsProcess: boolean;
   readonly #undoAtEnd: (() => void)[] = [];
@@ -20,6 +24,7 @@ export class ProcessHost implements Host {
   #events!: HostEvents;
   #mayListen = true;
   #stopping = false;
+  #isKilled = false;
   #earlierFailure = 0;
 
   /** `ownsProcess`: no caller is waiting to go on after the run. */
@@ -34,10 +39,13 @@ export class ProcessHost implements Host {
 
     let drains = 0;
     this.#undoAtEnd.push(
-      listenForFaults((error, isRejection) => {
+      listenForFaults((error, exitCode, isShown) => {
         this.#announceStop();
-        events.fault(error, isRejection ? 2 : 1);
+        events.fault(error, exitCode, isShown);
       }),
+      listen(process, 'exit', (exitCode: number) => this.#isKilled || events.exiting(exitCode)),
+      // To lose the primary is to be hung up on.
+      listenForDisconnect(isOrphaned => (isOrphaned ? events.signal('SIGHUP', false) : events.dismissed())),
       // Another listener may start the very work that main waits for, so only every second drain counts.
       listen(process, 'beforeExit', () => {
         if (++drains % 2 === 0) events.drained();
@@ -53,16 +61,14 @@ export class ProcessHost implements Host {
     );
   }
 
-  listen(signals: readonly NodeJS.Signals[]): void {
+  listen(signals: StopSignals): void {
     if (!this.#mayListen) return;
     this.#mayListen = false;
-    for (const signal of signals) {
-      const undo = listenForSignal(signal, programListens => {
-        this.#announceStop();
-        this.#events.signal(signal, programListens);
-      });
-      this.#undoUnlessStopped.push(undo);
-    }
+    const onSignal = (signal: NodeJS.Signals, programListens: boolean): void => {
+      this.#announceStop();
+      this.#events.signal(signal, programListens);
+    };
+    this.#undoUnlessStopped.push(listenForSignals(signals, onSignal));
   }
 
   keepAlive(): () => void {
@@ -81,6 +87,7 @@ export class ProcessHost implements Host {
   }
 
   kill(signal: NodeJS.Signals): void {
+    this.#isKilled = true;
     void forceEnd({ exitCode: signalExitCode(signal), signal }, KILL_DRAIN_MS);
   }
 

@@ -1,4 +1,4 @@
-import type { RunContext } from '../main.js';
+import type { RunContext } from './main.js';
 import type { Io } from './host.js';
 import type { Stop } from './stop.js';
 

@@ -1,7 +1,7 @@
-import { cancelTimer, nextTurn, startTimer } from './timers.js';
+import { cancelTimer, nextTurn, startTimer } from '../base/timers.js';
 
 /** `overran`: the time ran out. `stalled`: the event loop drained, so the work can never finish. */
-type Waited = 'done' | 'overran' | 'stalled';
+export type Waited = 'done' | 'overran' | 'stalled';
 
 /** One allowance of time, shared by waits that follow each other. It is unlimited until it is started. */
 export class Deadline {
@@ -9,13 +9,14 @@ export class Deadline {
   #expired = false;
   #wake: ((result: Waited) => void) | undefined;
 
-  start(ms: number): void {
+  start(ms: number, holdsLoop = true): void {
     this.cancel();
     this.#expired = false;
     this.#timer = startTimer(ms, () => {
       this.#expired = true;
       this.#wake?.('overran');
     });
+    if (!holdsLoop) this.#timer.unref();
   }
 
   cancel(): void {

@@ -17,6 +17,8 @@ interface ExitFacts {
 
 /** EX_USAGE of sysexits.h. */
 export const USAGE_EXIT_CODE = 64;
+/** Node's own code for a top-level await that never settles. */
+export const NEVER_SETTLED = 13;
 const CLOSED_PIPE = 141;
 
 export function decideExit(facts: ExitFacts): Exit {
@@ -24,6 +26,8 @@ export function decideExit(facts: ExitFacts): Exit {
   if (isSignal(facts.stopCause) && !facts.mainFinished) {
     return { exitCode: signalExitCode(facts.stopCause), signal: facts.stopCause };
   }
+  // A worker that its cluster let go, and that did not get to its end, has been hung up on.
+  if (facts.stopCause === 'disconnect' && !facts.mainFinished) return { exitCode: signalExitCode('SIGHUP') };
   if (facts.pipeClosed) return { exitCode: CLOSED_PIPE };
   return { exitCode: facts.mainCode || (facts.releaseFailed ? 1 : 0) };
 }

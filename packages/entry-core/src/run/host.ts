@@ -1,14 +1,17 @@
-import type { RunContext } from '../main.js';
+import type { RunContext } from './main.js';
+import type { StopSignals } from './signals.js';
 
 export type Io = Pick<RunContext, 'argv' | 'env' | 'stdin' | 'stdout' | 'stderr'>;
 
 /** Where a run takes place: the real process, or a test's stand-in for it. */
 export interface Host {
   readonly io: Io;
+  /** Whether `drained` is ever delivered. If it is, a timer need not hold the event loop open to end a wait. */
+  readonly noticesDrain: boolean;
   /** Delivers events until `end`. */
   watch(events: HostEvents): void;
   /** Begins to deliver these signals too. */
-  listen(signals: readonly NodeJS.Signals[]): void;
+  listen(signals: StopSignals): void;
   /** Holds the event loop open until `end`, or until the returned function is called. */
   keepAlive(): () => void;
   /** Resolves when stdout has been written and pending faults have been delivered. */
@@ -23,7 +26,12 @@ export interface Host {
 export interface HostEvents {
   /** `programListens`: the program has a listener of its own for this signal. */
   signal(signal: NodeJS.Signals, programListens: boolean): void;
-  fault(error: unknown, exitCode: number): void;
+  /** `isShown`: another listener has reported it already. */
+  fault(error: unknown, exitCode: number, isShown?: boolean): void;
+  /** The cluster has no more use for this worker. */
+  dismissed(): void;
+  /** The process is ending this instant, by `process.exit()`. */
+  exiting(exitCode: number): void;
   pipeClosed(): void;
   /** The event loop has nothing left to do. */
   drained(): void;
@@ -39,7 +47,7 @@ export interface Ending extends Exit {
   /**
    * - `returned`: a normal end. Work that outlives main goes on.
    * - `threw`: nothing asked for a stop, but an error ended the run.
-   * - `stopped`: a signal asked for a stop, and main and the releases finished in time.
+   * - `stopped`: a signal or the cluster asked for a stop, and main and the releases finished in time.
    * - `abandoned`: the process must end now, whatever is still running.
    */
   readonly how: 'returned' | 'threw' | 'stopped' | 'abandoned';

@@ -1,15 +1,17 @@
-import type { RunContext } from '../main.js';
+import { now } from '../base/timers.js';
 import { createContext } from './context.js';
-import type { Host } from './host.js';
+import type { Host, HostEvents } from './host.js';
+import type { RunContext } from './main.js';
 import type { Settings } from './options.js';
-import type { Program, Session } from './program.js';
+import { NOTHING_OPEN, type Program, type Session } from './program.js';
 import { Report } from './report.js';
-import { Stop } from './stop.js';
+import { stopSignals } from './signals.js';
+import { Stop, type StopCause } from './stop.js';
 
 // npm forwards the Ctrl-C that the terminal has already sent to the whole process group.
 const ECHO_WINDOW_MS = 1000;
 
-/** The state that the stages of one run share, kept current with the host's events. */
+/** What the stages of one run work with, kept current with the host's events. */
 export class Life {
   readonly settings: Settings;
   readonly stop: Stop;
@@ -17,49 +19,84 @@ export class Life {
   readonly context: RunContext;
   readonly session: Session;
 
-  mainFinished = false;
-  pipeClosed = false;
-  releaseFailed = false;
-  releasedServices = false;
-  /** Something that ran out of time is still running. */
-  abandonedWork = false;
-
   #firstSignalAt: number | undefined;
+  #isDismissed = false;
 
   constructor(program: Program, host: Host) {
     const { settings } = program;
+    const signals = stopSignals(settings.signals);
     this.settings = settings;
     this.stop = new Stop(host);
     this.report = new Report(host.io, settings.onError);
-
-    host.watch({
-      signal: (signal, programListens) => {
-        this.#firstSignalAt ??= performance.now();
-        if (performance.now() - this.#firstSignalAt > ECHO_WINDOW_MS) return host.kill(signal);
-        this.stop.canHear ||= programListens;
-        this.stop.ask(signal);
-      },
-      fault: (error, exitCode) => {
-        if (!this.stop.caused(error)) this.report.thrown(error, exitCode);
-        this.stop.ask('fault');
-      },
-      pipeClosed: () => {
-        this.pipeClosed = true;
-        this.stop.ask('closed pipe');
-      },
-      drained: () => this.stop.stall(),
-    });
+    host.watch(this.#events(host));
 
     // A handler makes a busy loop unkillable, so a script gets one only if it has something to gain by it.
-    if (program.hasServices) host.listen(settings.signals);
+    if (program.hasServices) host.listen(signals);
     this.context = createContext(host.io, () => {
       this.stop.canHear = true;
-      host.listen(settings.signals);
+      host.listen(signals);
+      if (this.#isDismissed) this.#askToStop('disconnect');
       return this.stop;
     });
-    this.session = program.open(this.context, () => this.stop.reason);
+    this.session = openSession(program, this);
   }
 
   /** Milliseconds left of `stopTimeout`. */
   readonly stopTimeLeft = (): number => this.settings.stopTimeout - this.stop.elapsed;
+
+  /** Reports an error, with the service that it came from, unless it is only a way of obeying the stop. */
+  blame(error: unknown, exitCode = 1, isShown = false): void {
+    if (this.stop.caused(error)) return;
+    const services = (this.session.failures?.() ?? []).filter(failure => Object.is(failure.error, error));
+    const service = [...new Set(services.map(({ name }) => name))].join(', ') || undefined;
+    this.report.thrown(error, exitCode, { service, isShown });
+  }
+
+  windDown(): void {
+    try {
+      this.session.windDown?.();
+    } catch (error) {
+      this.report.thrown(error, 1);
+    }
+  }
+
+  #events(host: Host): HostEvents {
+    return {
+      signal: (signal, programListens) => {
+        this.#firstSignalAt ??= now();
+        if (now() - this.#firstSignalAt > ECHO_WINDOW_MS) return host.kill(signal);
+        this.stop.canHear ||= programListens;
+        this.#askToStop(signal);
+      },
+      fault: (error, exitCode, isShown) => {
+        this.blame(error, exitCode, isShown);
+        this.#askToStop('fault');
+      },
+      // Node lets a dismissed worker finish its work, so a main that cannot hear is not cut off.
+      dismissed: () => {
+        this.#isDismissed = true;
+        if (this.stop.canHear) this.#askToStop('disconnect');
+      },
+      exiting: exitCode => {
+        const names = this.session.unreleased?.() ?? [];
+        if (names.length === 0) return;
+        this.report.say(`process.exit(${exitCode}) ended the run, and left unreleased: ${names.join(', ')}.`);
+      },
+      pipeClosed: () => this.#askToStop('closed pipe'),
+      drained: () => this.stop.stall(),
+    };
+  }
+
+  #askToStop(cause: StopCause): void {
+    this.stop.ask(cause);
+    this.windDown();
+  }
+}
+
+function openSession(program: Program, { context, stop }: Life): Session {
+  try {
+    return program.open(context, () => stop.reason);
+  } catch (error) {
+    return { ...NOTHING_OPEN, resolve: () => Promise.reject(error as Error) };
+  }
 }

@@ -4,7 +4,7 @@ import { signalNumber } from './signals.js';
 export interface RunOptions {
   /** Replaces the default report of an error. It is awaited before services are released. */
   onError?(error: unknown): void | Promise<void>;
-  /** The signals that ask the run to stop. Default: SIGINT and SIGTERM. */
+  /** The signals that ask the run to stop. Default: SIGINT and SIGTERM, and SIGHUP and SIGUSR2 while unheard. */
   signals?: NodeJS.Signals[];
   /** Milliseconds that main gets to return once a stop is asked for. Default: 6000. */
   stopTimeout?: number;
@@ -12,12 +12,15 @@ export interface RunOptions {
   releaseTimeout?: number;
 }
 
-export type Settings = Required<Omit<RunOptions, 'onError'>> & { onError: RunOptions['onError'] };
+export type Settings = Required<Omit<RunOptions, 'onError' | 'signals'>> & {
+  onError: RunOptions['onError'];
+  signals: RunOptions['signals'];
+};
 
 // Together the timeouts stay inside the 10 seconds that Docker waits before it kills.
 const DEFAULTS: Settings = {
   onError: undefined,
-  signals: ['SIGINT', 'SIGTERM'],
+  signals: undefined,
   stopTimeout: 6000,
   releaseTimeout: 3000,
 };

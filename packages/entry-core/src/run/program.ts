@@ -1,5 +1,6 @@
+import { declarerOf } from '../base/look.js';
 import { describeValue } from '../errors/describe.js';
-import { hasMain, type Main, type RunContext } from '../main.js';
+import { hasMain, type Main, type RunContext } from './main.js';
 import { readOptions, type RunOptions, type Settings } from './options.js';
 
 // These are registered symbols because they are the protocol between installed copies of mainwire.
@@ -23,6 +24,20 @@ export interface Session {
   opening(): string[];
   /** In release order. Each must have ended before the next is asked for. */
   releases(): Iterable<Release>;
+
+  // The rest is optional because the session may come from an older copy of mainwire.
+
+  /** The services that have failed to open, in order. */
+  failures?(): readonly Failure[];
+  /** The names of the services that still have to be released. */
+  unreleased?(): string[];
+  /** The run is coming to its end, though main may still be running. It may be called more than once. */
+  windDown?(): void;
+}
+
+export interface Failure {
+  readonly name: string;
+  readonly error: unknown;
 }
 
 export const NOTHING_OPEN: Omit<Session, 'resolve'> = {
@@ -33,7 +48,8 @@ export const NOTHING_OPEN: Omit<Session, 'resolve'> = {
 
 export interface Release {
   readonly name: string;
-  run(): unknown;
+  /** `patience`: the milliseconds to wait for another process that shows no sign of life. */
+  run(patience: number): unknown;
 }
 
 /** Anything runnable, in the one shape that `run` works on. */
@@ -44,7 +60,7 @@ export interface Program {
 }
 
 export function isEntryScript(value: unknown): value is Main {
-  return hasMain(value) && ENTRY_SCRIPT in value;
+  return hasMain(value) && declarerOf(value, ENTRY_SCRIPT) !== undefined;
 }
 
 /** Never throws: bad input gives a program that fails to start, so that it is reported like any other failure. */

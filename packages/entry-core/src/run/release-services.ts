@@ -1,14 +1,34 @@
 import { describeError } from '../errors/describe.js';
+import type { Happened } from './happened.js';
 import type { Life } from './life.js';
 import type { Release } from './program.js';
 
 // One release that hangs must not cost the others their chance, yet the whole must stay inside Docker's 10 s.
 const LAST_CHANCE_MS = 500;
 
-/** Releases one service at a time, whatever fails. Returns the milliseconds left of `releaseTimeout`. */
-export async function releaseServices(life: Life): Promise<number> {
+/** Releases one service at a time, whatever fails. */
+export async function releaseServices(life: Life): Promise<Happened> {
   const { session, stop, report } = life;
   const { releaseTimeout } = life.settings;
+  const happened = { releasedServices: false, releaseFailed: false, abandonedWork: false };
+
+  // Not through `onError`: the logger that it uses may be among the services already released.
+  const fail = ({ name }: Release, why: string, options?: ErrorOptions): void => {
+    const error = new Error(`Could not release ${name}: ${why}`, options);
+    happened.releaseFailed = true;
+    report.errors.add(error);
+    report.say(error.message);
+  };
+  const attempt = async (release: Release): Promise<void> => {
+    try {
+      await release.run(releaseTimeout);
+    } catch (cause) {
+      // A stream fails its release with the error that broke it, which main may have thrown too.
+      fail(release, report.errors.has(cause) ? 'it failed with the error above.' : describeError(cause), {
+        cause,
+      });
+    }
+  };
 
   // `onError` may log through a service, so it goes first.
   await stop.stage(life.stopTimeLeft).wait(report.handled);
@@ -16,38 +36,24 @@ export async function releaseServices(life: Life): Promise<number> {
   const began = stop.elapsed;
   const deadline = stop.stage(() => releaseTimeout);
   let overran = false;
+  life.windDown();
   for (const release of session.releases()) {
-    life.releasedServices = true;
-    const waited = await deadline.wait(attempt(life, release));
+    happened.releasedServices = true;
+    const waited = await deadline.wait(attempt(release));
     if (waited === 'done') continue;
 
-    const why =
-      waited === 'overran'
-        ? `the releaseTimeout of ${releaseTimeout} ms ran out`
-        : 'its promise is pending, and the event loop has nothing left to do';
-    fail(life, new Error(`Could not release ${release.name}: ${why}.`));
-    life.abandonedWork = true;
-    if (waited === 'overran' && !overran) deadline.start(Math.min(releaseTimeout, LAST_CHANCE_MS));
-    overran ||= waited === 'overran';
+    happened.abandonedWork = true;
+    if (waited === 'stalled') {
+      fail(release, 'its promise is pending, and the event loop has nothing left to do.');
+      continue;
+    }
+    fail(release, `the releaseTimeout of ${releaseTimeout} ms ran out.`);
+    if (!overran) deadline.start(Math.min(releaseTimeout, LAST_CHANCE_MS));
+    overran = true;
   }
 
   if ((await deadline.wait(report.handled)) !== 'done') {
     report.say(['onError did not finish. The errors:', ...[...report.errors].map(describeError)].join('\n'));
   }
-  return releaseTimeout - (stop.elapsed - began);
-}
-
-async function attempt(life: Life, release: Release): Promise<void> {
-  try {
-    await release.run();
-  } catch (cause) {
-    fail(life, new Error(`Could not release ${release.name}: ${describeError(cause)}`, { cause }));
-  }
-}
-
-// Not through `onError`: the logger that it uses may be among the services already released.
-function fail(life: Life, error: Error): void {
-  life.releaseFailed = true;
-  life.report.errors.add(error);
-  life.report.say(error.message);
+  return { ...happened, releaseTimeLeft: releaseTimeout - (stop.elapsed - began) };
 }

@@ -4,6 +4,11 @@ import { isExitCode } from './exit.js';
 import type { Io } from './host.js';
 import type { Settings } from './options.js';
 
+interface Origin {
+  readonly service?: string | undefined;
+  readonly isShown?: boolean | undefined;
+}
+
 /** Tells the user what went wrong, each thing once, and remembers it for the exit code. */
 export class Report {
   /** The first non-zero code. */
@@ -31,7 +36,8 @@ export class Report {
     if (code !== 0) this.failure ??= code;
   }
 
-  thrown(error: unknown, exitCode: number): void {
+  /** `service`: the one that threw it as it opened. `isShown`: someone else has printed it. */
+  thrown(error: unknown, exitCode: number, { service, isShown }: Origin = {}): void {
     if (this.errors.has(error)) return;
     this.errors.add(error);
     if (isExitError(error)) {
@@ -40,7 +46,8 @@ export class Report {
     }
     this.failure ??= exitCode;
     if (this.#onError) this.handled = this.handled.then(() => this.#handle(error));
-    else this.say(describeError(error));
+    else if (!isShown)
+      this.say(`${service === undefined ? '' : `Could not open ${service}: `}${describeError(error)}`);
   }
 
   fail(exitCode: number, line: string): void {
@@ -63,9 +70,14 @@ export class Report {
 
   #print(name: 'stdout' | 'stderr', text: string): void {
     const stream = this.#io[name];
-    stream.write(text.endsWith('\n') ? text : `${text}\n`, error => {
-      // A stream emits its error after this callback. Unheard, it would be a new fault to report, for ever.
-      if (error) stream.once('error', () => undefined);
-    });
+    try {
+      stream.write(text.endsWith('\n') ? text : `${text}\n`, error => {
+        // A stream emits its error after this callback. Unheard, it would be a new fault to report, for ever.
+        if (error) stream.once('error', () => undefined);
+      });
+    } catch {
+      // There is nowhere left to say it. The exit code has to.
+      this.failure ??= 1;
+    }
   }
 }

@@ -1,9 +1,12 @@
-import { decideExit, isSignal } from './exit.js';
-import type { Ending, Host } from './host.js';
+import { describeError } from '../errors/describe.js';
+import { awaitOpening, callMain } from './call-main.js';
+import { endingOf } from './ending.js';
+import type { Happened } from './happened.js';
+import type { Host } from './host.js';
 import { Life } from './life.js';
 import type { Program } from './program.js';
 import { releaseServices } from './release-services.js';
-import { callMain, resolveMain } from './start.js';
+import { start, type Started } from './start.js';
 
 interface Outcome {
   readonly exitCode: number;
@@ -14,36 +17,31 @@ interface Outcome {
 /** The life of a run: resolve, run, release, exit. Never rejects. */
 export async function run(program: Program, host: Host): Promise<Outcome> {
   const life = new Life(program, host);
+  const goOn = (error: unknown): Happened => brokenStage(life, error);
 
-  const main = await resolveMain(life, program.hasServices);
-  if (main) await callMain(life, main);
-  const workTime = await releaseServices(life);
+  const started: Started = await start(life, program.hasServices).catch(goOn);
+  const called = started.main ? await callMain(life, started.main).catch(goOn) : {};
+  const settled = started.abandonedWork ? {} : await awaitOpening(life).catch(goOn);
+  const released = await releaseServices(life).catch(goOn);
+  await flush(life, host).catch(goOn);
 
-  // After a stop the host drains the output, within the time that is left.
-  await life.stop.stage(() => 0).wait(host.flush());
-  life.stop.end();
-  const ending = endingOf(life, host.programExitCode(), workTime);
+  const ending = endingOf(life, [started, called, settled, released], host.programExitCode());
   host.end(ending);
 
   const [error] = ending.exitCode === 0 ? [] : life.report.errors;
   return { exitCode: ending.exitCode, error };
 }
 
-function endingOf(life: Life, programExitCode: number, workTime: number): Ending {
-  const { stop, report, mainFinished, pipeClosed, releaseFailed, releasedServices } = life;
-  const exit = decideExit({
-    failure: report.failure,
-    mainCode: report.code ?? programExitCode,
-    stopCause: stop.cause,
-    mainFinished,
-    pipeClosed,
-    releaseFailed,
-  });
-  const outputTime = life.stopTimeLeft() + life.settings.releaseTimeout;
-  return { ...exit, how: howItEnded(life), releasedServices, workTime, outputTime };
+async function flush({ stop, report }: Life, host: Host): Promise<void> {
+  const flushed = host.flush().catch((error: unknown) => report.thrown(error, 1));
+  // After a stop the host drains the output, within the time that is left.
+  await stop.stage(() => 0).wait(flushed);
+  stop.end();
 }
 
-function howItEnded({ stop, report, mainFinished, abandonedWork }: Life): Ending['how'] {
-  if (!stop.cause) return report.errors.size > 0 ? 'threw' : 'returned';
-  return isSignal(stop.cause) && mainFinished && !abandonedWork ? 'stopped' : 'abandoned';
+/** Whatever goes wrong inside one stage, the later ones take place, and the process ends. */
+function brokenStage({ report }: Life, error: unknown): Happened {
+  report.errors.add(error);
+  report.fail(1, `A stage of the run broke off, so services may be unreleased: ${describeError(error)}`);
+  return { abandonedWork: true };
 }

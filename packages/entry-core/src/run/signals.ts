@@ -1,4 +1,15 @@
-import { builtin } from '../process/builtin.js';
+import { builtin } from '../base/builtin.js';
+
+export interface StopSignals {
+  readonly always: readonly NodeJS.Signals[];
+  /** These ask for a stop only where they would have killed the process. A program may give them another meaning. */
+  readonly ifUnheard: readonly NodeJS.Signals[];
+}
+
+export function stopSignals(chosen: readonly NodeJS.Signals[] | undefined): StopSignals {
+  // A terminal that closes sends SIGHUP, and nodemon restarts with SIGUSR2.
+  return { always: chosen ?? ['SIGINT', 'SIGTERM'], ifUnheard: chosen ? [] : ['SIGHUP', 'SIGUSR2'] };
+}
 
 /** `undefined` for a name that this system does not know. */
 export function signalNumber(signal: NodeJS.Signals): number | undefined {

@@ -1,78 +1,61 @@
-import type { Main } from '../main.js';
+import { nextTurn } from '../base/timers.js';
+import type { Waited } from './deadline.js';
+import { NEVER_SETTLED } from './exit.js';
+import type { Happened } from './happened.js';
 import type { Life } from './life.js';
-import { nextTurn } from './timers.js';
+import type { Main } from './main.js';
 
-// Node's own code for a top-level await that never settles.
-const NEVER_SETTLED = 13;
+export interface Started extends Happened {
+  /** Absent if the start failed, or if a stop was asked for meanwhile. */
+  readonly main?: Main;
+}
 
-/** Gives no `Main` if resolution failed, or if a stop was asked for meanwhile. */
-export async function resolveMain(life: Life, hasServices: boolean): Promise<Main | undefined> {
-  const { session, stop, report } = life;
-  let main: Main | undefined;
+/** Resolves the `Main`. */
+export async function start(life: Life, hasServices: boolean): Promise<Started> {
+  const { session, stop } = life;
+  let result: { main: Main } | { error: unknown } | undefined;
 
   const resolve = async (): Promise<void> => {
     try {
-      main = await session.resolve();
+      const main = await session.resolve();
       // A signal that came during synchronous start-up is delivered only once the loop has polled.
       if (hasServices) await nextTurn().then(nextTurn);
+      result = { main };
     } catch (error) {
-      reportError(life, error);
-      stop.abort('failed start');
-      await session.settle();
+      result = { error };
     }
   };
 
   const waited = await stop.stage(life.stopTimeLeft).wait(resolve());
-  if (waited === 'done') return stop.cause ? undefined : main;
+  if (!result) return giveUp(life, waited);
+  if ('error' in result) return windUpFailedStart(life, result.error);
+  return stop.cause ? {} : result;
+}
 
+/** Gives the services that are still opening `stopTimeout` to get there, so that they can be released. */
+async function windUpFailedStart(life: Life, error: unknown): Promise<Happened> {
+  const { session, stop, settings } = life;
+  const mainFinished = !stop.caused(error);
+  life.blame(error);
+  reportFailures(life);
+  stop.abort('failed start');
+
+  const waited = await stop.timedStage(settings.stopTimeout, life.stopTimeLeft).wait(session.settle());
+  if (waited !== 'done') return { mainFinished, ...giveUp(life, waited) };
+  reportFailures(life);
+  return { mainFinished };
+}
+
+function giveUp(life: Life, waited: Waited): Happened {
+  const { session, report, settings } = life;
+  reportFailures(life);
   const opening = session.opening();
   const what = `Start-up did not finish${opening.length > 0 ? ` (still opening: ${opening.join(', ')})` : ''}`;
   if (waited === 'stalled') report.fail(NEVER_SETTLED, `${what}, and the event loop has nothing left to do.`);
-  else report.say(`${what} within the stopTimeout of ${life.settings.stopTimeout} ms.`);
-  life.abandonedWork = true;
-  return undefined;
+  else report.say(`${what} within the stopTimeout of ${settings.stopTimeout} ms.`);
+  return { abandonedWork: true };
 }
 
-/** Calls main and waits for it. After a stop, it waits only for a main that can hear. */
-export async function callMain(life: Life, main: Main): Promise<void> {
-  const { context, session, stop, report } = life;
-  let left = false;
-
-  const call = async (): Promise<void> => {
-    try {
-      const result = await main.main(context.argv, context);
-      if (left) return;
-      life.mainFinished = true;
-      if (typeof result === 'number') report.exitWith(result);
-    } catch (error) {
-      // A main that was left is bound to trip over the services released beneath it.
-      if (!left) reportError(life, error);
-    }
-  };
-
-  const waited = await stop.stage(() => (stop.canHear ? life.stopTimeLeft() : 0)).wait(call());
-  left = true;
-  if (waited === 'stalled') {
-    report.fail(
-      NEVER_SETTLED,
-      'main() never finished: its promise is pending, and the event loop has nothing left to do. ' +
-        'To wait for a signal, await context.untilStopped().',
-    );
-  } else if (waited === 'overran' && stop.canHear) {
-    report.say(`main() did not return within the stopTimeout of ${life.settings.stopTimeout} ms.`);
-  }
-
-  // Main may have asked for a service without awaiting it.
-  if ((await stop.stage(life.stopTimeLeft).wait(session.settle())) !== 'done') {
-    for (const name of session.opening()) {
-      life.releaseFailed = life.abandonedWork = true;
-      report.say(`Could not release ${name}: it never finished opening.`);
-    }
-  }
-}
-
-function reportError(life: Life, error: unknown): void {
-  if (life.stop.caused(error)) return;
-  life.mainFinished = true;
-  life.report.thrown(error, 1);
+function reportFailures(life: Life): void {
+  for (const { error } of life.session.failures?.() ?? []) life.blame(error);
 }

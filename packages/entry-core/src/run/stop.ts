@@ -1,12 +1,16 @@
+import { peek } from '../base/look.js';
+import { now } from '../base/timers.js';
 import { causesOf } from '../errors/describe.js';
 import { Deadline } from './deadline.js';
 import type { Host } from './host.js';
 
-export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe';
+export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe' | 'disconnect';
 
 /** Whether a run has been asked to stop, whether main can hear that, and the deadline that it sets off. */
 export class Stop {
   cause: StopCause | undefined;
+  /** It may have closed after a stop was asked for in another way. */
+  pipeClosed = false;
 
   /** Main has asked for the abort signal, or listens for the process's signal itself. */
   canHear = false;
@@ -43,13 +47,14 @@ export class Stop {
 
   /** Milliseconds since the stop was asked for; 0 before that. */
   get elapsed(): number {
-    return this.cause ? performance.now() - this.#askedAt : 0;
+    return this.cause ? now() - this.#askedAt : 0;
   }
 
   ask(cause: StopCause): void {
+    this.pipeClosed ||= cause === 'closed pipe';
     if (this.cause) return;
     this.cause = cause;
-    this.#askedAt = performance.now();
+    this.#askedAt = now();
     this.#deadline.start(this.#allowance());
     this.abort(cause);
   }
@@ -62,9 +67,9 @@ export class Stop {
 
   /** Is this error only main's way of obeying the stop? */
   caused(error: unknown): boolean {
-    if (!this.reason || !(error instanceof Object)) return false;
-    if (this.cause === 'closed pipe' && 'code' in error && error.code === 'EPIPE') return true;
-    return ('name' in error && error.name === 'AbortError') || causesOf(error).includes(this.reason);
+    if (!this.reason) return false;
+    if (this.cause === 'closed pipe' && peek(error, 'code') === 'EPIPE') return true;
+    return peek(error, 'name') === 'AbortError' || causesOf(error).includes(this.reason);
   }
 
   untilStopped(): Promise<void> {
@@ -85,6 +90,14 @@ export class Stop {
     this.#allowance = allowance;
     if (this.cause) this.#deadline.start(allowance());
     return this.#deadline;
+  }
+
+  /** Begins a stage that has `ms` from now, and less if a stop uses up `timeLeft` sooner. */
+  timedStage(ms: number, timeLeft: () => number): Deadline {
+    const end = now() + ms;
+    const deadline = this.stage(() => Math.min(end - now(), timeLeft()));
+    if (!this.cause && ms < Infinity) deadline.start(ms, !this.#host.noticesDrain);
+    return deadline;
   }
 
   stall(): void {

@@ -12,14 +12,18 @@ export interface GraphNode {
   readonly name: string;
   /** The class that is built, if its name is not the id's. */
   readonly implementation?: string | undefined;
-  /** `advice` says how to mend it. */
-  readonly fault?: { readonly kind: 'missing' | 'ambiguous'; readonly advice: string };
+  /** `advice` says how to mend it, and `what` is what is wrong, where the kind does not say enough. */
+  readonly fault?: {
+    readonly kind: 'missing' | 'ambiguous';
+    readonly what?: string;
+    readonly advice: string;
+  };
   readonly dependencies: GraphNode[];
 }
 
 /** Something that keeps a program from starting. */
 export interface Problem {
-  readonly kind: 'missing' | 'ambiguous' | 'duplicate' | 'cycle';
+  readonly kind: 'missing' | 'ambiguous' | 'duplicate' | 'cycle' | 'depth';
   /** Names of ids, from what is launched down to the one at fault. */
   readonly path: string[];
   readonly message: string;

@@ -1,3 +1,4 @@
+import { selfExplaining } from '@mainwire/entry-core';
 import type { Graph, GraphNode, Problem } from './graph.js';
 import { walk } from './walk.js';
 
@@ -5,7 +6,10 @@ type Fault = NonNullable<GraphNode['fault']>;
 
 export const NOT_IN_CONTAINER: Fault = { kind: 'missing', advice: 'Bind it with container.bind().' };
 
-/** Every missing or ambiguous binding and every cycle, each once, with the first path that leads to it. */
+// Inversify takes a service for part of a cycle if it has dependencies, and this many others are waiting for it.
+const MOST_DEPTH = 500;
+
+/** Every missing or ambiguous binding, cycle and overlong chain, each once, with the first path that leads to it. */
 export function findProblems(graph: Graph): Problem[] {
   const problems = [...graph.problems];
   const pathTo = (node: GraphNode, trail: readonly GraphNode[]): string[] =>
@@ -21,20 +25,38 @@ export function findProblems(graph: Graph): Problem[] {
       problems.push(problem('cycle', pathTo(node, trail), `"${node.name}" depends on itself.`, advice));
     },
   });
-  return problems;
+  return [...problems, ...depthProblems(graph)];
+}
+
+/** Inversify plans each root depth first and each service once, as `walk` does, so the two get equally deep. */
+function depthProblems({ roots }: Graph): Problem[] {
+  return [...new Set(roots.map(({ node }) => node))].flatMap(root => {
+    let path: string[] | undefined;
+    walk([root], node => (path ? [] : node.dependencies), {
+      enter(node, trail) {
+        if (trail.length >= MOST_DEPTH && node.dependencies.length > 0) {
+          path ??= [...trail, node].map(({ name }) => name);
+        }
+      },
+    });
+    const what = `a chain of dependencies is more than ${MOST_DEPTH} deep, which Inversify cannot resolve.`;
+    return path ? [problem('depth', path, what, 'Shorten the chain.')] : [];
+  });
 }
 
 /** The fault is that of the last name in `path`. */
-export function faultProblem({ kind, advice }: Fault, path: string[]): Problem {
-  const what = `${kind === 'missing' ? 'nothing' : 'more than one service'} is bound to "${path.at(-1)}".`;
+export function faultProblem({ kind, what, advice }: Fault, path: string[]): Problem {
+  what ??= `${kind === 'missing' ? 'nothing' : 'more than one service'} is bound to "${path.at(-1)}".`;
   return problem(kind, path, what, advice);
 }
 
 export function problem(kind: Problem['kind'], path: string[], what: string, advice: string): Problem {
-  const where = path.length > 1 ? `\n  ${path.join(' → ')}` : '';
+  const shown =
+    path.length > 20 ? [...path.slice(0, 4), `(${path.length - 8} more)`, ...path.slice(-4)] : path;
+  const where = path.length > 1 ? `\n  ${shown.join(' → ')}` : '';
   return { kind, path, message: `Cannot start: ${what}${where}\n${advice}` };
 }
 
 export function problemsError(problems: readonly Problem[], options?: ErrorOptions): Error {
-  return new Error(problems.map(({ message }) => message).join('\n\n'), options);
+  return selfExplaining(new Error(problems.map(({ message }) => message).join('\n\n'), options));
 }

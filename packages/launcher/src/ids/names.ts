@@ -17,3 +17,8 @@ export function assertServiceId(value: unknown, where: string): asserts value is
     `${where} must be an identifier, a class, a string or a symbol, not ${describeValue(value)}.${hint}`,
   );
 }
+
+/** Was it made by `identifier()`, of any copy of mainwire? */
+export function isIdentifier(id: unknown): boolean {
+  return typeof id === 'function' && Object.getOwnPropertyDescriptor(id, 'named')?.writable === false;
+}

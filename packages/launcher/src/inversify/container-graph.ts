@@ -1,61 +1,138 @@
 import type { Graph, GraphNode, Root } from '../graph/graph.js';
 import { NOT_IN_CONTAINER } from '../graph/problems.js';
+import { walk } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { nameOf } from '../ids/names.js';
+import { isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import { type Binding, type Container, internalsOf } from './plugin.js';
-import { candidatesFor, declaredRequests, type Request, requestFor } from './requests.js';
+import { autobindScopeOf, type Lineage, lineageOf } from './lineage.js';
+import { type Binding, type Class, type Container, internalsOf } from './plugin.js';
+import { Request } from './requests.js';
+import { unfitFault } from './unfit.js';
 
-/** What the roots declare that they need, and so on down. Builds nothing. */
+/** A binding, as it answers one request. */
+interface Visit {
+  readonly binding: Binding;
+  readonly request: Request;
+  /** Where its node goes. */
+  readonly siblings: GraphNode[];
+  node: GraphNode;
+}
+
+/** What the roots declare that they need, and so on down. Builds nothing, and binds nothing. */
 export function containerGraph(container: Container, roots: readonly Root<ServiceId>[]): Graph {
-  // A copy, because a lookup may autobind.
-  const bindings = internalsOf(container).services.bindingService.clone();
-  const nodes = new Map<Binding | ServiceId, GraphNode>([
-    [RunContext, { name: 'RunContext', dependencies: [] }],
-  ]);
-  const unread: [Binding, Request, GraphNode][] = [];
-
-  const nodeOf = (key: Binding | ServiceId, create: () => GraphNode): GraphNode => {
-    const node = nodes.get(key) ?? create();
-    nodes.set(key, node);
-    return node;
-  };
-
-  const answer = (request: Request): GraphNode[] => {
-    const { serviceIdentifier: id, injection } = request;
-    const name = nameOf(id);
-    const found =
-      id === RunContext ? [] : candidatesFor(request, bindings).filter(it => it.isSatisfiedBy(request));
-    const fault = faultOf(
-      found,
-      injection.chained !== undefined,
-      injection.optional === true && id !== RunContext,
-    );
-    if (fault) return [nodeOf(id, () => ({ name, fault, dependencies: [] }))];
-
-    return found.map(binding =>
-      nodeOf(binding, () => {
-        const className = binding.implementationType?.name;
-        const node = { name, implementation: className === name ? undefined : className, dependencies: [] };
-        unread.push([binding, request, node]);
-        return node;
-      }),
-    );
-  };
-
-  const launched = roots.flatMap(({ id, ...root }) =>
-    answer(requestFor(id)).map(node => ({ ...root, node })),
-  );
-  for (const [binding, request, node] of unread) {
-    for (const dependency of declaredRequests(binding, request).flatMap(answer))
-      node.dependencies.push(dependency);
-  }
+  const reader = new GraphReader(lineageOf(internalsOf(container).bindingService));
+  const launched = roots.flatMap(({ id, ...root }) => reader.read(id).map(node => ({ ...root, node })));
   return { roots: launched, others: [], problems: [] };
 }
 
-function faultOf(found: readonly Binding[], wantsAll: boolean, isOptional: boolean): GraphNode['fault'] {
-  if (wantsAll) return undefined;
-  if (found.length > 1)
-    return { kind: 'ambiguous', advice: 'Bind it once, or tell them apart with .whenNamed().' };
-  return found.length === 0 && !isOptional ? NOT_IN_CONTAINER : undefined;
+/** A binding is read again on each path where a constraint makes that matter. Where it comes to the same, it is one node. */
+class GraphReader {
+  readonly #lineage: Lineage;
+  readonly #autobinds: boolean;
+  readonly #autobound = new Map<ServiceId, Binding>();
+  readonly #leaves = new Map<ServiceId, GraphNode[]>();
+  readonly #open = new Map<Binding, GraphNode>();
+  /** One for each distinct node of a binding, and for each further request that it is known to answer. */
+  readonly #finished = new Map<Binding, Visit[]>();
+
+  constructor(lineage: Lineage) {
+    this.#lineage = lineage;
+    this.#autobinds = autobindScopeOf(lineage) !== undefined;
+  }
+
+  read(id: ServiceId): GraphNode[] {
+    const nodes: GraphNode[] = [];
+    const below = ({ binding, request, node }: Visit): Iterable<Visit> =>
+      this.#answer(request.below(binding), node.dependencies);
+    walk(this.#answer([new Request(id)], nodes), below, { leave: visit => this.#finish(visit) });
+    return nodes;
+  }
+
+  /** Adds the known answers to `siblings`, and yields those that are yet to be read. */
+  *#answer(requests: Request[], siblings: GraphNode[]): Iterable<Visit> {
+    for (const request of requests) {
+      const found = this.#find(request);
+      if (!Array.isArray(found)) siblings.push(found);
+      else {
+        for (const binding of found) {
+          const known = this.#open.get(binding) ?? this.#reusable(binding, request);
+          const node = known ?? nodeOf(binding);
+          siblings.push(node);
+          if (known) continue;
+          this.#open.set(binding, node);
+          yield { binding, request, siblings, node };
+        }
+      }
+    }
+  }
+
+  /** The bindings that answer a request, or the node that stands in their place. */
+  #find(request: Request): Binding[] | GraphNode {
+    const { serviceIdentifier: id, injection } = request;
+    if (id === RunContext) return this.#leaf(id, undefined);
+
+    const candidates = request.candidatesIn(this.#lineage);
+    const found = candidates.filter(binding => binding.isSatisfiedBy(request));
+    // That has chosen the binding. From here on, the mark is about the constraints below it.
+    request.wasClimbed = false;
+    if (found.length === 0 && this.#autobinds && typeof id === 'function') found.push(this.#autobind(id));
+    // Autobind takes an identifier for a class, and fails only when it builds it.
+    if (found.some(({ implementationType }) => isIdentifier(implementationType)))
+      return this.#leaf(id, NOT_IN_CONTAINER);
+
+    if (found.length === 1 || injection.chained !== undefined || (found.length === 0 && injection.optional))
+      return found;
+    if (found.length === 0)
+      return this.#leaf(id, candidates.length > 0 ? unfitFault(request, candidates) : NOT_IN_CONTAINER);
+    return this.#leaf(id, {
+      kind: 'ambiguous',
+      advice: 'Bind it once, or tell them apart with .whenNamed().',
+    });
+  }
+
+  #autobind(id: ServiceId): Binding {
+    const binding = this.#autobound.get(id) ?? {
+      id: -1,
+      type: 'Instance',
+      serviceIdentifier: id,
+      implementationType: id as Class,
+      isSatisfiedBy: () => true,
+    };
+    this.#autobound.set(id, binding);
+    return binding;
+  }
+
+  #leaf(id: ServiceId, fault: GraphNode['fault']): GraphNode {
+    const leaves = this.#leaves.get(id) ?? [];
+    const known = leaves.find(leaf => leaf.fault?.kind === fault?.kind && leaf.fault?.what === fault?.what);
+    if (known) return known;
+    const node = { name: nameOf(id), ...(fault && { fault }), dependencies: [] };
+    this.#leaves.set(id, [...leaves, node]);
+    return node;
+  }
+
+  #reusable(binding: Binding, request: Request): GraphNode | undefined {
+    const holds = ({ request: earlier }: Visit): boolean =>
+      !earlier.wasClimbed && (!earlier.wasSeen || earlier.hasConstraintsOf(request));
+    return this.#finished.get(binding)?.find(holds)?.node;
+  }
+
+  #finish(visit: Visit): void {
+    const { binding, request, siblings, node } = visit;
+    const earlier = this.#finished.get(binding) ?? [];
+    const twin = earlier.find(
+      ({ node: { dependencies } }) =>
+        dependencies.length === node.dependencies.length &&
+        dependencies.every((dependency, index) => dependency === node.dependencies[index]),
+    );
+    if (twin) siblings[siblings.length - 1] = visit.node = twin.node;
+    if (!twin || !request.wasClimbed) this.#finished.set(binding, [...earlier, visit]);
+    this.#open.delete(binding);
+  }
+}
+
+function nodeOf({ serviceIdentifier, implementationType }: Binding): GraphNode {
+  const name = nameOf(serviceIdentifier);
+  const className = implementationType?.name;
+  return { name, implementation: className === name ? undefined : className, dependencies: [] };
 }

@@ -1,5 +1,6 @@
-// Everything that mainwire knows of Inversify 8 beyond `Container`'s own methods is in this file. The types are
-// written out here, so that users of other containers need no Inversify to compile.
+// What mainwire knows of Inversify 8 beyond `Container`'s own methods. The types are written out here, so that users
+// of other containers need no Inversify to compile.
+import { hasMethods } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 
 export interface Container {
@@ -13,18 +14,20 @@ export interface Binding {
   readonly type:
     'ConstantValue' | 'DynamicValue' | 'Factory' | 'Instance' | 'ResolvedValue' | 'ServiceRedirection';
   readonly scope?: 'Singleton' | 'Transient' | 'Request';
-  readonly implementationType?: abstract new () => unknown;
   readonly targetServiceIdentifier?: ServiceId;
   readonly metadata?: { readonly arguments: readonly Injection[] };
   readonly onDeactivation?: Hook | undefined;
   readonly isSatisfiedBy: (constraints: Constraints) => boolean;
   /** `isRight` once a singleton has begun to be built. Until it is ready, `value` is a promise. */
   cache?: { readonly isRight: boolean; readonly value: unknown };
+  implementationType?: Class;
+  onActivation?: Hook | undefined;
   value?: unknown;
   factory?: unknown;
 }
 
-type Hook = (value: unknown) => unknown;
+export type Class = new (...args: unknown[]) => unknown;
+export type Hook = (...args: unknown[]) => unknown;
 
 /** One `@inject`, or one argument of `toResolvedValue`. */
 export interface Injection {
@@ -47,46 +50,32 @@ export interface Constraints {
 export interface BindingService {
   /** Falls back on the parents, then on autobind, which adds a binding. */
   get(id: ServiceId): Iterable<Binding> | undefined;
-  getChained(id: ServiceId): Iterable<Binding>;
-  getBoundServices(): Iterable<ServiceId>;
+  getById(id: number): Iterable<Binding> | undefined;
+  getByModuleId(id: number): Iterable<Binding> | undefined;
   getNonParentBindings(id: ServiceId): Iterable<Binding> | undefined;
   getNonParentBoundServices(): Iterable<ServiceId>;
   set(binding: Binding): void;
-  clone(): BindingService;
+  removeById(id: number): void;
+  removeAllByModuleId(id: number): void;
+  removeAllByServiceId(id: ServiceId): void;
 }
 
-interface HookService {
+export interface HookService {
+  /** Those of the parents too. */
   get(id: ServiceId): Iterable<Hook> | undefined;
-  add(hook: Hook, relation: { serviceId: ServiceId }): void;
+  add(hook: Hook, relation: object): void;
+  removeAllByModuleId(id: number): void;
+  removeAllByServiceId(id: ServiceId): void;
+  subscribeOnce?(...args: unknown[]): void;
+  clone(): HookService;
 }
 
-interface PlanNode {
-  readonly bindings: PlanBindingNode | PlanBindingNode[] | undefined;
-}
-
-interface PlanBindingNode {
-  readonly binding: Binding;
-  readonly constructorParams?: PlanNode[];
-  readonly propertyParams?: Map<PropertyKey, PlanNode>;
-  readonly params?: PlanNode[];
-  readonly redirection?: PlanNode;
-}
-
-interface PluginContext {
+/** What Inversify shows to a plugin. `restore()` replaces the first three, and then clears the cache of plans. */
+export interface Internals {
   readonly bindingService: BindingService;
   readonly activationService: HookService;
   readonly deactivationService: HookService;
-}
-
-interface PluginApi {
-  onPlan(handler: (options: unknown, plan: { tree: { root: PlanNode } }) => void): void;
-}
-
-/** What Inversify shows to a plugin. */
-export interface Internals {
-  readonly services: PluginContext;
-  /** Hears of each binding in a new plan, before it is resolved. That includes those that autobind has just made. */
-  readonly onPlanned: (listener: (binding: Binding) => void) => void;
+  readonly planResultCacheService: { clearCache(): void };
 }
 
 interface ClassMetadata {
@@ -95,11 +84,24 @@ interface ClassMetadata {
   readonly lifecycle: { readonly preDestroyMethodNames: ReadonlySet<PropertyKey> };
 }
 
+interface Metadata {
+  getOwnMetadata(key: string, type: object): ClassMetadata | undefined;
+  defineMetadata(key: string, value: unknown, type: object): void;
+}
+
+export const LOOKUP_METHODS = ['get', 'getAsync', 'getAll', 'getAllAsync'] as const;
+export type ResolutionContext = Record<(typeof LOOKUP_METHODS)[number], Hook>;
+
+/** Set on a test's copy of a container: the copies of its parents, whose singletons are the run's too. */
+export const OWN_PARENTS = Symbol.for('mainwire.own-parents');
+
 const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
+// `inversify` does not export its reader of metadata, so this is the reader's key.
+const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
 
 /** Version 6 has no `register`, and version 7 no `unbindAllAsync`. */
 export function isInversify8(container: object): container is Container {
-  return 'register' in container && 'unbindAllAsync' in container;
+  return hasMethods(container, 'register', 'unbindAllAsync');
 }
 
 export function internalsOf(container: Container): Internals {
@@ -107,15 +109,12 @@ export function internalsOf(container: Container): Internals {
   container.register(
     class {
       readonly [IS_PLUGIN] = true;
-      readonly #services: PluginContext;
 
-      constructor(_container: unknown, services: PluginContext) {
-        this.#services = services;
+      constructor(_container: unknown, shown: Internals) {
+        internals = shown;
       }
 
-      load(api: PluginApi): void {
-        internals = { services: this.#services, onPlanned: listener => watchPlans(api, listener) };
-      }
+      load(): void {}
     },
   );
   return internals;
@@ -127,35 +126,16 @@ export function ownBindings(bindings: BindingService): Binding[] {
   ]);
 }
 
-/** What the decorators have recorded. `inversify` does not export its reader, so this uses the reader's key. */
-export function classMetadataOf({ implementationType }: Binding): ClassMetadata | undefined {
-  if (!implementationType) return undefined;
-  const reflect = Reflect as unknown as {
-    getOwnMetadata(key: string, type: object): ClassMetadata | undefined;
-  };
-  return reflect.getOwnMetadata('@inversifyjs/core/classMetadataReflectKey', implementationType);
+/** What the decorators have recorded. */
+export function classMetadataOf(type: object | undefined): ClassMetadata | undefined {
+  return type && (Reflect as unknown as Metadata).getOwnMetadata(CLASS_METADATA, type);
 }
 
-function watchPlans(api: PluginApi, listener: (binding: Binding) => void): void {
-  // Plans share their parts.
-  const seen = new WeakSet<PlanNode>();
-  api.onPlan((_options, plan) => {
-    const pending = [plan.tree.root];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (seen.has(node)) continue;
-      seen.add(node);
-      for (const planned of [node.bindings ?? []].flat()) {
-        listener(planned.binding);
-        const { constructorParams = [], propertyParams, params = [], redirection } = planned;
-        for (const child of [
-          ...constructorParams,
-          ...(propertyParams?.values() ?? []),
-          ...params,
-          redirection,
-        ]) {
-          if (child) pending.push(child);
-        }
-      }
-    }
-  });
+/** A class that Inversify takes for `type`, and whose instances `construct` makes. */
+export function standInClass(type: Class, construct: Hook): Class {
+  const standIn = function (...args: unknown[]): unknown {
+    return construct(...args);
+  };
+  (Reflect as unknown as Metadata).defineMetadata(CLASS_METADATA, classMetadataOf(type), standIn);
+  return Object.defineProperty(standIn, 'name', { value: type.name }) as unknown as Class;
 }

@@ -1,44 +1,60 @@
 import type { ServiceId } from '../ids/identifier.js';
-import {
-  type Binding,
-  type BindingService,
-  classMetadataOf,
-  type Constraints,
-  type Injection,
-} from './plugin.js';
+import { bindingsOf, type Lineage } from './lineage.js';
+import { type Binding, classMetadataOf, type Constraints, type Injection } from './plugin.js';
 
 /** One service that is asked for, and by whom. */
-export interface Request extends Constraints {
+export class Request implements Constraints {
+  readonly name: PropertyKey | undefined;
+  readonly tags: ReadonlyMap<PropertyKey, unknown>;
+  /** A constraint further down has looked at this request. */
+  wasSeen = false;
+  /** A constraint has looked above it, so its answer holds for this path alone. */
+  wasClimbed = false;
+
+  readonly serviceIdentifier: ServiceId;
   readonly injection: Injection;
-}
+  readonly #parent: Request | undefined;
 
-export function requestFor(id: ServiceId, injection: Injection = {}, parent?: Request): Request {
-  const { name, tags = new Map<PropertyKey, unknown>() } = injection;
-  return { serviceIdentifier: id, name, tags, injection, getAncestor: () => parent };
-}
-
-/** What a binding declares that it needs. Lookups made by a dynamic value or a factory are not declared. */
-export function declaredRequests(binding: Binding, via: Request): Request[] {
-  if (binding.targetServiceIdentifier !== undefined) {
-    return [requestFor(binding.targetServiceIdentifier, via.injection, via)];
+  constructor(id: ServiceId, injection: Injection = {}, parent?: Request) {
+    this.serviceIdentifier = id;
+    this.injection = injection;
+    this.name = injection.name;
+    this.tags = injection.tags ?? new Map();
+    this.#parent = parent;
   }
-  const type = classMetadataOf(binding);
-  const injections = type
-    ? [...type.constructorArguments, ...type.properties.values()]
-    : binding.metadata?.arguments;
-  return (injections ?? []).flatMap(injection => {
-    const { value } = injection;
-    if (value === undefined) return [];
-    return [requestFor(typeof value === 'object' ? value.unwrap() : value, injection, via)];
-  });
-}
 
-/** All bindings of the requested id, before their constraints are applied. */
-export function candidatesFor(
-  { serviceIdentifier, injection }: Request,
-  bindings: BindingService,
-): Binding[] {
-  return [
-    ...((injection.chained ? bindings.getChained(serviceIdentifier) : bindings.get(serviceIdentifier)) ?? []),
-  ];
+  getAncestor(): Request | undefined {
+    this.wasClimbed = true;
+    if (this.#parent) this.#parent.wasSeen = true;
+    return this.#parent;
+  }
+
+  /** All bindings of the id, before their constraints are applied. */
+  candidatesIn(lineage: Lineage): Binding[] {
+    return bindingsOf(lineage, this.serviceIdentifier, this.injection.chained);
+  }
+
+  /** What a binding that answers this declares that it needs. The lookups of a dynamic value are not declared. */
+  below(binding: Binding): Request[] {
+    if (binding.targetServiceIdentifier !== undefined) {
+      // The name and the tags are passed on, so the answer depends on them.
+      this.wasSeen = true;
+      return [new Request(binding.targetServiceIdentifier, this.injection, this)];
+    }
+    const type = classMetadataOf(binding.implementationType);
+    const injections = type
+      ? [...type.constructorArguments, ...type.properties.values()]
+      : binding.metadata?.arguments;
+    return (injections ?? []).flatMap(injection => {
+      const value = injection?.value;
+      if (value === undefined) return [];
+      return [new Request(typeof value === 'object' ? value.unwrap() : value, injection, this)];
+    });
+  }
+
+  hasConstraintsOf({ name, tags }: Request): boolean {
+    const sameTags =
+      tags.size === this.tags.size && [...tags].every(([key, tag]) => this.tags.get(key) === tag);
+    return name === this.name && sameTags;
+  }
 }

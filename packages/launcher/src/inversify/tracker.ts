@@ -1,121 +1,182 @@
-import { nextTurn } from '@mainwire/entry-core';
-import { type Binding, type Internals, ownBindings } from './plugin.js';
+import { isObject, isThenable } from '@mainwire/entry-core';
+import { walk } from '../graph/walk.js';
+import type { ServiceId } from '../ids/identifier.js';
+import { noteSessions } from '../release/servers.js';
+import { Activity } from './activity.js';
+import { bindingsOf, type Lineage, lineageOf, replaceMethod, watchMethod } from './lineage.js';
+import {
+  type Binding,
+  type BindingService,
+  type HookService,
+  type Internals,
+  ownBindings,
+} from './plugin.js';
+import { Request } from './requests.js';
+import { Service } from './service.js';
+import { watchBinding } from './watch-binding.js';
 
-type Builder = (...args: unknown[]) => unknown;
-
-export const LOOKUP_METHODS = ['get', 'getAsync', 'getAll', 'getAllAsync'] as const;
-
-type Context = Record<(typeof LOOKUP_METHODS)[number], Builder>;
-
-// Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a
-// long chain still fits on the stack. The order in which they become ready is seen all the same.
-const MOST_DEPTH = 50;
-
-/** Watches Inversify build services. It learns the order they became ready in, and what each one looked up. */
+/** Watches a container as it builds and changes. It learns which singletons there are, and what each has used. */
 export class Tracker {
-  /** Singletons, in the order they became ready. */
-  readonly ready = new Set<Binding>();
-  readonly lookups = new Map<Binding, Set<Binding>>();
-  readonly opening = new Map<Promise<unknown>, Binding>();
+  readonly activity = new Activity();
+  /** The singletons that were built before anything watched. */
+  readonly unseen = new Set<Service>();
+  /** The other singletons, in the order that they became ready. */
+  readonly ready = new Set<Service>();
 
-  readonly #watched = new WeakSet<Binding>();
-  /** The binding whose own code is running, or is asking for a service. */
-  #asker: Binding | undefined;
-  #depth = 0;
+  readonly #containers: readonly [Internals, ...Internals[]];
+  readonly #ofBinding = new WeakMap<Binding, Service>();
+  readonly #ofBindingId = new Map<number, Service>();
+  /** By value, the singletons that have been unbound. `restore()` can bring them back. */
+  readonly #unbound = new WeakMap<object, Service>();
+  readonly #watched = new WeakSet<BindingService>();
+  /** The singletons whose `injected` is not noted yet. */
+  #unpinned: Service[] = [];
+  #bindings: BindingService;
 
-  constructor({ services, onPlanned }: Internals) {
-    for (const binding of ownBindings(services.bindingService)) this.#watch(binding);
-    onPlanned(binding => {
-      if (this.#watched.has(binding)) return;
-      const own = services.bindingService.getNonParentBindings(binding.serviceIdentifier);
-      for (const candidate of own ?? []) this.#watch(candidate);
-    });
-  }
-
-  /** Resolves when nothing is opening. What finishes may set off more, hence the loop. */
-  async settle(): Promise<void> {
-    do {
-      await Promise.all(this.opening.keys());
-      await nextTurn();
-    } while (this.opening.size > 0);
-  }
-
-  #watch(binding: Binding): void {
-    if (this.#watched.has(binding)) return;
-    this.#watched.add(binding);
-    if (binding.scope === 'Singleton') this.#watchCache(binding);
-
-    if (binding.type === 'DynamicValue') this.#watchDynamicValue(binding);
-    else if (binding.factory) binding.factory = this.#watchBuilder(binding, binding.factory as Builder);
-  }
-
-  #watchCache(binding: Binding): void {
-    let { cache } = binding;
-    this.#noteIfOpening(binding, cache?.value);
-    Object.defineProperty(binding, 'cache', {
-      get: () => {
-        this.#noteLookup(binding);
-        return cache;
-      },
-      set: (next: NonNullable<Binding['cache']>) => {
-        cache = next;
-        if (next.isRight && !this.#noteIfOpening(binding, next.value)) this.ready.add(binding);
-      },
-    });
-  }
-
-  #watchDynamicValue(binding: Binding): void {
-    const build = binding.value as Builder;
-    const watched = this.#watchBuilder(binding, build);
-    Object.defineProperty(binding, 'value', { get: () => (this.#depth < MOST_DEPTH ? watched : build) });
-  }
-
-  #watchBuilder(binding: Binding, build: Builder): Builder {
-    const watched: Builder = (...args) => {
-      this.#noteLookup(binding);
-      if (binding.type !== 'ResolvedValue') args[0] = this.#watchContext(binding, args[0] as Context);
-      const result = this.#onBehalfOf(binding, build, args);
-      if (binding.scope !== 'Singleton' && result instanceof Promise) this.#noteIfOpening(binding, result);
-      return result;
-    };
-    // The release order asks whether a builder takes the context.
-    return Object.defineProperty(watched, 'length', { value: build.length });
-  }
-
-  // The context outlives the builder's call: an async builder, or a factory, uses it later.
-  #watchContext(binding: Binding, context: Context): Context {
-    const watched = { ...context };
-    for (const method of LOOKUP_METHODS)
-      watched[method] = (...args) => this.#onBehalfOf(binding, context[method], args);
-    return watched;
-  }
-
-  #onBehalfOf(binding: Binding, work: Builder, args: unknown[]): unknown {
-    const outer = this.#asker;
-    this.#asker = binding;
-    this.#depth++;
-    try {
-      return work(...args);
-    } finally {
-      this.#asker = outer;
-      this.#depth--;
+  /** The launched container, then any parents whose singletons are the run's too. */
+  constructor(containers: readonly [Internals, ...Internals[]]) {
+    this.#containers = containers;
+    this.#bindings = containers[0].bindingService;
+    for (const internals of containers) {
+      this.#watchContainer(internals);
+      watchMethod(internals.planResultCacheService, 'clearCache', () => this.#watchContainer(internals));
     }
   }
 
-  #noteLookup(binding: Binding): void {
-    const asker = this.#asker;
-    if (asker) this.lookups.set(asker, (this.lookups.get(asker) ?? new Set()).add(binding));
+  /** Gives the function that tells all that a service has been injected with, or has looked up. */
+  dependencies(): (service: Service) => Service[] {
+    const lineage = lineageOf(this.#bindings);
+    return service => [...(service.injected ?? this.#declared(service, lineage)), ...service.lookups];
   }
 
-  #noteIfOpening(binding: Binding, value: unknown): boolean {
-    if (!isThenable(value)) return false;
-    const forget = (): unknown => this.opening.delete(settled);
-    const settled: Promise<unknown> = Promise.resolve(value).then(forget, forget);
-    this.opening.set(settled, binding);
-    return true;
+  /** Afterwards the container builds its singletons anew. */
+  reset(): void {
+    for (const binding of this.#containers.flatMap(({ bindingService }) => ownBindings(bindingService))) {
+      if (binding.cache?.isRight) binding.cache = { isRight: false, value: undefined };
+    }
+    for (const service of this.#ofBindingId.values()) {
+      service.lookups.clear();
+      service.wasDeactivated = false;
+      service.value = service.injected = undefined;
+    }
+    this.unseen.clear();
+    this.ready.clear();
+    this.#unpinned = [];
+  }
+
+  isOwn(binding: Binding): boolean {
+    return this.#ofBindingId.has(binding.id);
+  }
+
+  #watchContainer({ bindingService: bindings, activationService }: Internals): void {
+    if (this.#watched.has(bindings)) return;
+    this.#watched.add(bindings);
+    if (bindings === this.#containers[0].bindingService) {
+      if (bindings !== this.#bindings) this.#pinDependencies();
+      this.#bindings = bindings;
+      this.#watchActivations(activationService);
+    }
+
+    for (const binding of ownBindings(bindings)) this.#watch(binding);
+    watchMethod(bindings, 'set', binding => (this.#pinDependencies(), this.#watch(binding as Binding)));
+    watchMethod(bindings, 'removeById', id => this.#forget(bindings.getById(id as number)));
+    watchMethod(bindings, 'removeAllByModuleId', id => this.#forget(bindings.getByModuleId(id as number)));
+    watchMethod(bindings, 'removeAllByServiceId', id =>
+      this.#forget(bindings.getNonParentBindings(id as ServiceId)),
+    );
+  }
+
+  #watch(binding: Binding): void {
+    const { isRight, value } = binding.cache ?? {};
+    // The earlier service goes on in a clone, unless the clone dates from before it was built.
+    const earlier = this.#ofBindingId.get(binding.id);
+    const goesOn =
+      earlier && (this.#isBuilt(earlier) ? value === earlier.value || isThenable(value) : !isRight);
+    const unbound = isObject(value) ? this.#unbound.get(value) : undefined;
+    const service = goesOn ? earlier : unbound?.binding.id === binding.id ? unbound : new Service(binding);
+    service.wasDeactivated ||= service === unbound;
+    service.binding = binding;
+    this.#ofBinding.set(binding, service);
+    this.#ofBindingId.set(binding.id, service);
+
+    watchBinding(service, this.activity, built => this.#noteBuilt(service, built, this.ready));
+    if (goesOn || !isRight) return;
+    if (isThenable(value)) this.activity.noteOpening(service, value);
+    else this.#noteBuilt(service, value, this.unseen);
+  }
+
+  // Such a hook is not told which binding of the id it is called for. It is one of those that are being built.
+  #watchActivations(hooks: HookService): void {
+    const get = hooks.get.bind(hooks);
+    replaceMethod(hooks, 'get', id => {
+      const found = get(id as ServiceId);
+      if (!found) return undefined;
+      const levels = this.#containers.map(({ bindingService }) => bindingService);
+      const services = bindingsOf(levels, id as ServiceId, true)
+        .map(binding => this.#serviceOf(binding))
+        .filter(service => !this.#isBuilt(service));
+      return [...found].map(hook => this.activity.builder(services, hook, true));
+    });
+  }
+
+  #noteBuilt(service: Service, value: unknown, list: Set<Service>): void {
+    // It was unbound while it opened.
+    if (!this.isOwn(service.binding)) return;
+    service.value = value;
+    list.add(service);
+    this.#unpinned.push(service);
+    noteSessions(value);
+  }
+
+  #forget(bindings: Iterable<Binding> = []): void {
+    this.#pinDependencies();
+    for (const binding of bindings) {
+      const service = this.#serviceOf(binding);
+      if (isObject(service.value)) this.#unbound.set(service.value, service);
+      this.#ofBindingId.delete(binding.id);
+      this.ready.delete(service);
+      this.unseen.delete(service);
+    }
+  }
+
+  /** The container is about to change, and then the bindings of an id are no longer those that were injected. */
+  #pinDependencies(): void {
+    if (this.#unpinned.length === 0) return;
+    const lineage = lineageOf(this.#bindings);
+    walk(
+      this.#unpinned.splice(0),
+      service => (service.injected ? [] : (service.injected = this.#declared(service, lineage))),
+      {},
+    );
+  }
+
+  #declared({ binding }: Service, lineage: Lineage): Service[] {
+    return new Request(binding.serviceIdentifier).below(binding).flatMap(request => {
+      const candidates = request.candidatesIn(lineage);
+      const found = candidates.filter(candidate => fits(candidate, request));
+      // The constraint is about an ancestor further up, which is not known here.
+      return (found.length > 0 || request.injection.optional ? found : candidates).map(it =>
+        this.#serviceOf(it),
+      );
+    });
+  }
+
+  #serviceOf(binding: Binding): Service {
+    const service = this.#ofBinding.get(binding) ?? new Service(binding);
+    this.#ofBinding.set(binding, service);
+    return service;
+  }
+
+  #isBuilt(service: Service): boolean {
+    return this.ready.has(service) || this.unseen.has(service);
   }
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+// A user's constraint may count on an ancestor that this request does not have.
+function fits(binding: Binding, request: Request): boolean {
+  try {
+    return binding.isSatisfiedBy(request);
+  } catch {
+    return false;
+  }
 }

@@ -1,55 +1,84 @@
-import type { RunContext } from '@mainwire/entry-core';
+import { peek, type Release, type RunContext } from '@mainwire/entry-core';
 import { findProblems, problemsError } from '../graph/problems.js';
-import { nameOf } from '../ids/names.js';
 import { containerGraph } from '../inversify/container-graph.js';
-import { type Container, type Internals, internalsOf } from '../inversify/plugin.js';
-import { releasesOf } from '../inversify/releases.js';
+import { holdingsOf } from '../inversify/holdings.js';
+import { type Container, type Internals, internalsOf, OWN_PARENTS } from '../inversify/plugin.js';
 import { Tracker } from '../inversify/tracker.js';
+import { Releaser } from '../release/releaser.js';
 import { bindContext } from './bind-context.js';
 import type { Services } from './services.js';
 
-// A plugin cannot be removed, so a container keeps its tracker. Runs that overlap share the singletons.
-const tracked = new WeakMap<Container, { internals: Internals; tracker: Tracker; runs: number }>();
+interface Tracking {
+  readonly internals: Internals;
+  readonly tracker: Tracker;
+  runs: number;
+}
+
+// What watches a container cannot be taken off again, so it is kept. Runs that overlap share the singletons.
+const tracked = new WeakMap<Container, Tracking>();
 
 /** An Inversify 8 container, whose singletons are released in dependency order. */
 export function inversifyServices(container: Container, context: RunContext): Services {
   let main: unknown;
+  let onStarted: (() => void) | undefined;
   return {
     close: bindContext(container, context),
 
     async get(id) {
       try {
-        return (main = await container.getAsync(id));
+        main = await container.getAsync(id);
+        onStarted?.();
+        return { value: main };
       } catch (cause) {
         // Inversify names the missing service and its parent, but not the way there.
         const problems = isPlanningError(cause) ? findProblems(containerGraph(container, [{ id }])) : [];
-        throw problems.length > 0 ? problemsError(problems) : cause;
+        throw problems.length > 0 ? problemsError(problems, { cause }) : cause;
       }
     },
 
     track() {
-      const state = tracked.get(container) ?? startTracking(container);
-      const { internals, tracker } = state;
-      state.runs++;
+      const tracking = tracked.get(container) ?? startTracking(container);
+      const { internals, tracker } = tracking;
+      const { activity } = tracker;
+      const releaser = new Releaser(
+        holdingsOf(internals, tracker, () => main),
+        context,
+      );
+      const failures = (activity.failures ??= []);
+      onStarted = () => {
+        activity.failures = undefined;
+        failures.length = 0;
+      };
+      tracking.runs++;
+
       return {
-        settle: () => tracker.settle(),
-        opening: () => [...tracker.opening.values()].map(binding => nameOf(binding.serviceIdentifier)),
-        releases: () => (--state.runs === 0 ? releasesOf(internals.services, tracker, context, main) : []),
+        settle: () => activity.settle(),
+        opening: () => [...activity.opening.values()].map(({ name }) => name),
+        failures: () => failures,
+        unreleased: () => releaser.unreleased(),
+        windDown: () => releaser.windDown(),
+        *releases(): Iterable<Release> {
+          activity.failures = undefined;
+          if (--tracking.runs > 0) return;
+          yield* releaser.releases();
+          tracker.reset();
+        },
       };
     },
   };
 }
 
-function startTracking(container: Container): NonNullable<ReturnType<typeof tracked.get>> {
+function startTracking(container: Container): Tracking {
   const internals = internalsOf(container);
-  const state = { internals, tracker: new Tracker(internals), runs: 0 };
-  tracked.set(container, state);
-  return state;
+  const parents = (peek(container, OWN_PARENTS) ?? []) as Container[];
+  const tracking = { internals, tracker: new Tracker([internals, ...parents.map(internalsOf)]), runs: 0 };
+  tracked.set(container, tracking);
+  return tracking;
 }
 
 function isPlanningError(error: unknown): boolean {
+  const message = peek(error, 'message');
   return (
-    error instanceof Error &&
-    /^(No bindings|Ambiguous bindings|Circular dependency) found/.test(error.message)
+    typeof message === 'string' && /^(No bindings|Ambiguous bindings|Circular dependency) found/.test(message)
   );
 }

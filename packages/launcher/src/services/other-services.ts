@@ -1,8 +1,8 @@
 import { NOTHING_OPEN, type RunContext } from '@mainwire/entry-core';
 import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
 import { nameOf } from '../ids/names.js';
+import { methodOf } from '../release/disposer.js';
 import { bindContext } from './bind-context.js';
-import { disposerOf } from './disposer.js';
 import type { AnyContainer, Services } from './services.js';
 
 /** Any other container, Inversify 6 and 7 among them. It releases its services in its own way. */
@@ -12,7 +12,7 @@ export function otherServices(container: AnyContainer, context: RunContext): Ser
 
     async get(id) {
       try {
-        return await container.getAsync(id as never);
+        return { value: await container.getAsync(id as never) };
       } catch (cause) {
         const { isBound } = container as { isBound?: (id: unknown) => boolean };
         if (isBound?.call(container, id) !== false) throw cause;
@@ -21,8 +21,16 @@ export function otherServices(container: AnyContainer, context: RunContext): Ser
     },
 
     track() {
-      const run = disposerOf(container, 'unbindAllAsync', 'unbindAll', 'dispose');
-      return { ...NOTHING_OPEN, releases: () => (run ? [{ name: 'the container', run }] : []) };
+      const run = methodOf(container, 'unbindAllAsync', 'unbindAll', 'dispose');
+      let pending = run ? [{ name: 'the container', run }] : [];
+      return {
+        ...NOTHING_OPEN,
+        *releases() {
+          yield* pending;
+          pending = [];
+        },
+        unreleased: () => pending.map(({ name }) => name),
+      };
     },
   };
 }

@@ -11,14 +11,15 @@ export interface Backend {
 
 /** A container of any kind, opened for one context. */
 export interface Services {
-  get(id: ServiceId): Promise<unknown>;
+  /** In a box, because a promise would look for a `then` on the service. */
+  get(id: ServiceId): Promise<{ readonly value: unknown }>;
   /** Takes on the duty to release. Call it before `get`. */
   track(): Lifecycle;
   /** Takes the context out of the container again. */
   close(): void;
 }
 
-type Lifecycle = Omit<Session, 'resolve'>;
+export type Lifecycle = Omit<Session, 'resolve'>;
 
 /** Any container that can be launched. */
 export interface AnyContainer {

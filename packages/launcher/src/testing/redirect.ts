@@ -1,54 +1,56 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Container } from '../inversify/plugin.js';
-import { LOOKUP_METHODS } from '../inversify/tracker.js';
+import { replaceMethod } from '../inversify/lineage.js';
+import type { Container, Hook } from '../inversify/plugin.js';
+import { unveil } from '../wiring/veil.js';
+import type { Family } from './family.js';
 
-type Methods = Record<string, (...args: unknown[]) => unknown>;
+type Methods = Record<string, Hook>;
 
-/** For the run that is executing: the copy of each container. */
-const copies = new AsyncLocalStorage<Map<Container, Container>>();
-const patches = new WeakMap<Container, { runs: number; undo: () => void }>();
+/** For the run that is executing: its copies, once it has them. */
+const runs = new AsyncLocalStorage<{ family?: Family } | undefined>();
+const patches = new WeakMap<object, { runs: number; undo: (() => void)[] }>();
 
 /**
- * A binding may use the original container through a closure, and so build the very service that the test replaced.
- * While `work` lasts, its lookups on a container given to `redirect` go to the copy. Nobody else's do.
+ * A binding may use the original container through a closure, or make a child of it, and so build the very service
+ * that the test replaced. While `work` lasts, whatever it asks of a container of the family goes to that container's
+ * copy. What anybody else asks does not.
  */
-export async function withRedirects<T>(
-  work: (redirect: (original: Container, copy: Container) => void) => Promise<T>,
-): Promise<T> {
-  const redirects = new Map<Container, Container>();
+export async function withRedirects<T>(work: (redirect: (family: Family) => void) => Promise<T>): Promise<T> {
+  const run: { family?: Family } = {};
+  const undo: (() => void)[] = [];
   try {
-    return await copies.run(redirects, work, (original, copy) => {
-      const patch = patches.get(original) ?? { runs: 0, undo: patchLookups(original) };
-      patch.runs++;
-      patches.set(original, patch);
-      redirects.set(original, copy);
+    return await runs.run(run, work, family => {
+      run.family = family;
+      const names = Object.getOwnPropertyNames(family.prototype).filter(name => name !== 'constructor');
+      // A spy on the container itself holds the method as it was before.
+      const own = names.filter(name => Object.hasOwn(family.original, name));
+      undo.push(patch(family.prototype, names), patch(family.original, own));
     });
   } finally {
-    for (const original of redirects.keys()) {
-      const patch = patches.get(original);
-      if (!patch || --patch.runs > 0) continue;
-      patch.undo();
-      patches.delete(original);
-    }
+    for (const each of undo) each();
   }
 }
 
-function patchLookups(container: Container): () => void {
-  const methods = container as unknown as Methods;
-  const before = LOOKUP_METHODS.map(name => {
-    const own = Object.getOwnPropertyDescriptor(container, name);
-    const method = methods[name];
-    methods[name] = (...args) => {
-      const copy = copies.getStore()?.get(container) as Methods | undefined;
-      return copy ? copy[name]?.(...args) : method?.apply(container, args);
-    };
-    return { name, own };
-  });
-
+/** Runs that overlap share a patch. Returns the function that gives up this run's share. */
+function patch(target: object, names: string[]): () => void {
+  const state = patches.get(target) ?? { runs: 0, undo: names.map(name => redirectMethod(target, name)) };
+  state.runs++;
+  patches.set(target, state);
   return () => {
-    for (const { name, own } of before) {
-      if (own) Object.defineProperty(container, name, own);
-      else Reflect.deleteProperty(container, name);
-    }
+    if (--state.runs > 0) return;
+    patches.delete(target);
+    for (const each of state.undo) each();
   };
+}
+
+function redirectMethod(target: object, name: string): () => void {
+  const method = (target as Methods)[name] as Hook;
+  return replaceMethod(target, name, function (this: Container, ...args) {
+    const family = runs.getStore()?.family;
+    if (!family) return method.apply(this, args);
+    // To make a copy takes the real methods.
+    const copy = runs.run(undefined, () => family.copyOf(this)) as Methods | undefined;
+    const result = copy ? copy[name]?.(...args) : method.apply(this, args);
+    return name === 'get' ? unveil(result) : result;
+  });
 }

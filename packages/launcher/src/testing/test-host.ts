@@ -1,6 +1,13 @@
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { holdLoop, type Host, type HostEvents, type Io, signalExitCode } from '@mainwire/entry-core';
+import {
+  holdLoop,
+  type Host,
+  type HostEvents,
+  type Io,
+  signalExitCode,
+  type StopSignals,
+} from '@mainwire/entry-core';
 
 export interface TestInput {
   readonly argv?: readonly string[];
@@ -13,6 +20,7 @@ export interface TestInput {
 /** Stands in for the process. */
 export class TestHost implements Host {
   readonly io: Io;
+  readonly noticesDrain = false;
   readonly output = { stdout: '', stderr: '' };
   /** Resolves to the exit code if a signal kills the run outright. */
   readonly killed: Promise<number>;
@@ -47,8 +55,8 @@ export class TestHost implements Host {
     this.#events = events;
   }
 
-  listen(signals: readonly NodeJS.Signals[]): void {
-    this.#signals = signals;
+  listen({ always, ifUnheard }: StopSignals): void {
+    this.#signals = [...always, ...ifUnheard];
   }
 
   keepAlive(): () => void {

@@ -1,8 +1,8 @@
 import { describeValue } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
-import { assertServiceId, nameOf } from '../ids/names.js';
+import { assertServiceId, isIdentifier, nameOf } from '../ids/names.js';
 import type { Builder } from './bind-all.js';
-import type { WiredBinding } from './steps.js';
+import type { BuiltBinding, WiredBinding } from './steps.js';
 
 // The arguments are `unknown` here because JavaScript callers have had no compiler to check them.
 
@@ -41,15 +41,11 @@ export function classBinding(id: unknown, rest: unknown[]): WiredBinding {
   return { ...readCommon(id, dependencies, options), build, className: type.name };
 }
 
-function isIdentifier(type: object): boolean {
-  return Object.getOwnPropertyDescriptor(type, 'named')?.writable === false;
-}
-
 function readCommon(
   id: ServiceId,
   dependencies: unknown,
   options: unknown = {},
-): Omit<WiredBinding & { kind: 'built' }, 'build'> {
+): Omit<BuiltBinding, 'build'> {
   if (!Array.isArray(dependencies)) throw invalid(id, 'the dependencies must be an array', dependencies);
   const ids = Array.from(dependencies as unknown[], (dependency, index) => {
     assertServiceId(dependency, `Dependency ${index + 1} of "${nameOf(id)}"`);

@@ -1,21 +1,27 @@
-import { describeValue } from '@mainwire/entry-core';
+import { declarerOf, describeValue } from '@mainwire/entry-core';
 import type { Problem } from '../graph/graph.js';
 import { problem } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
 
-export type WiredBinding = { readonly id: ServiceId; readonly dependencies: readonly ServiceId[] } & (
-  | { readonly kind: 'value'; readonly value: unknown }
-  | { readonly kind: 'alias' }
-  | {
-      readonly kind: 'built';
-      readonly build: (...args: unknown[]) => unknown;
-      readonly className?: string;
-      readonly isTransient: boolean;
-      readonly release: ((value: unknown) => unknown) | undefined;
-    }
-);
+export type WiredBinding =
+  | (Needs & { readonly kind: 'value'; readonly value: unknown })
+  | (Needs & { readonly kind: 'alias' })
+  | BuiltBinding;
+
+interface Needs {
+  readonly id: ServiceId;
+  readonly dependencies: readonly ServiceId[];
+}
+
+export interface BuiltBinding extends Needs {
+  readonly kind: 'built';
+  readonly build: (...args: unknown[]) => unknown;
+  readonly className?: string;
+  readonly isTransient: boolean;
+  readonly release: ((value: unknown) => unknown) | undefined;
+}
 
 export type Step =
   { readonly bind: WiredBinding } | { readonly use: HasSteps } | { readonly override: HasSteps };
@@ -39,7 +45,7 @@ export interface FlatWiring {
 }
 
 export function isWiring(value: unknown): value is HasSteps {
-  return value instanceof Object && STEPS in value;
+  return declarerOf(value, STEPS) !== undefined;
 }
 
 export function expectWiring(value: unknown, where: string): HasSteps {

@@ -1,6 +1,6 @@
 import type { Graph, GraphNode, Root } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { nameOf } from '../ids/names.js';
+import { isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
 import type { FlatWiring } from './steps.js';
 
@@ -36,7 +36,7 @@ export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly 
 }
 
 function missingNode(id: ServiceId): GraphNode {
-  const isClass = typeof id === 'function' && !('named' in id);
+  const isClass = typeof id === 'function' && !isIdentifier(id);
   const advice = `Bind it with ${isClass ? '.class()' : '.value()'} or .factory().`;
   return { name: nameOf(id), fault: { kind: 'missing', advice }, dependencies: [] };
 }

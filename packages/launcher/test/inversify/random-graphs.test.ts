@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Container, decorate, inject, postConstruct } from 'inversify';
+import { Container, ContainerModule, decorate, inject, postConstruct } from 'inversify';
 import { EntryScript, launch, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { bindMain, nextTurn } from '../capture.js';
+import { DISGUISES } from '../hostile.js';
 
 const rarely = fc.integer({ min: 0, max: 11 }).map(n => n === 11);
 
@@ -21,6 +22,10 @@ const graphs = kinds =>
         failsToOpen: rarely,
         failsToClose: rarely,
         isRoot: fc.boolean(),
+        disguise: fc.constantFrom(...Object.keys(DISGUISES)),
+        // How a container that changes comes by the binding, and whom main asks for it.
+        arrival: fc.constantFrom('early', 'bind', 'rebind', 'load'),
+        asksChild: fc.boolean(),
       }),
       { minLength: 1, maxLength: 14, size: 'max' },
     )
@@ -47,21 +52,54 @@ function world() {
     after(node.turnsToOpen, () => {
       if (node.failsToOpen) throw new Error(`open ${node.id}`);
       opened.push(node.id);
-      return Object.assign(service, { [Symbol.asyncDispose]: () => close(node) });
+      return DISGUISES[node.disguise](Object.assign(service, { [Symbol.asyncDispose]: () => close(node) }));
     });
   return { opened, closed, events, open, close };
 }
 
-function toContainer(nodes, { open, close }) {
+function toContainer(nodes, seen) {
   const container = new Container();
+  bindNodes(nodes, container, seen);
+  return bindMain(container, rootsOf(nodes));
+}
+
+/** Main binds each service in turn, as its node says, and asks the container or a new child for those that are roots. */
+function toChangingContainer(nodes, seen) {
+  const container = new Container();
+  bindNodes(
+    nodes.filter(node => node.arrival === 'early'),
+    container,
+    seen,
+  );
+  return bindMain(container, [], async () => {
+    for (const node of nodes) {
+      if (node.arrival === 'rebind') {
+        container.bind(node.id).toConstantValue('old');
+        container.get(node.id);
+      }
+      const bindBy = bind => bindNodes([node], container, seen, bind);
+      if (node.arrival === 'load') container.load(new ContainerModule(({ bind }) => bindBy(bind)));
+      else if (node.arrival !== 'early') bindBy(id => container[node.arrival](id));
+      if (node.isRoot)
+        await (node.asksChild ? new Container({ parent: container }) : container).getAsync(node.id);
+    }
+  });
+}
+
+function bindNodes(nodes, container, { open, close }, bind = id => container.bind(id)) {
   const lookUp = (node, from) => Promise.all(node.needs.map(id => from.getAsync(id))).then(() => open(node));
   for (const node of nodes) {
-    const to = container.bind(node.id);
+    const to = bind(node.id);
     const scopes = {
       alias: () => to.toService(node.needs[0]),
       resolved: () => to.toResolvedValue(() => open(node), node.needs),
       dynamic: () => to.toDynamicValue(context => lookUp(node, context)),
       closure: () => to.toDynamicValue(() => lookUp(node, container)),
+      activation: () => {
+        const scopes = to.toDynamicValue(() => ({}));
+        scopes.onActivation(context => lookUp(node, context));
+        return scopes;
+      },
       class() {
         class Service {
           init() {
@@ -77,7 +115,6 @@ function toContainer(nodes, { open, close }) {
     const singleton = scopes.inSingletonScope();
     if (node.usesHook) singleton.onDeactivation(() => close(node));
   }
-  return bindMain(container, rootsOf(nodes));
 }
 
 function toWiring(nodes, { open, close }) {
@@ -129,23 +166,27 @@ describe('random graphs', () => {
       RUNS,
     ));
 
-  it('release what a container built once, after its dependents, and nothing else', async () => {
-    // When one service throws at once, Inversify drops the promises of its siblings, and some of those reject.
-    const listeners = process.listeners('unhandledRejection');
-    const dropped = [];
-    process
-      .removeAllListeners('unhandledRejection')
-      .on('unhandledRejection', error => dropped.push(error.message));
-    try {
-      const kinds = ['resolved', 'dynamic', 'closure', 'class', 'alias'];
-      await fc.assert(
-        fc.asyncProperty(graphs(kinds), nodes => checkRun(nodes, toContainer)),
-        RUNS,
-      );
-    } finally {
-      process.removeAllListeners('unhandledRejection');
-      for (const listener of listeners) process.on('unhandledRejection', listener);
-    }
-    expect(dropped.filter(message => !/open s\d|@postConstruct/.test(message))).to.deep.equal([]);
-  });
+  for (const [kind, toSource] of Object.entries({
+    'a container': toContainer,
+    'a container that changes': toChangingContainer,
+  }))
+    it(`release what ${kind} built once, after its dependents, and nothing else`, async () => {
+      // When one service throws at once, Inversify drops the promises of its siblings, and some of those reject.
+      const listeners = process.listeners('unhandledRejection');
+      const dropped = [];
+      process
+        .removeAllListeners('unhandledRejection')
+        .on('unhandledRejection', error => dropped.push(error.message));
+      try {
+        const kinds = ['resolved', 'dynamic', 'closure', 'activation', 'class', 'alias'];
+        await fc.assert(
+          fc.asyncProperty(graphs(kinds), nodes => checkRun(nodes, toSource)),
+          RUNS,
+        );
+      } finally {
+        process.removeAllListeners('unhandledRejection');
+        for (const listener of listeners) process.on('unhandledRejection', listener);
+      }
+      expect(dropped.filter(message => !/open s\d|@postConstruct/.test(message))).to.deep.equal([]);
+    });
 });

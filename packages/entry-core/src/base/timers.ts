@@ -22,3 +22,8 @@ export function holdLoop(): () => void {
   const timer = setInterval(() => undefined, LONGEST_TIMER_MS);
   return () => clearInterval(timer);
 }
+
+/** Milliseconds on a clock that fake timers leave alone. */
+export function now(): number {
+  return process.uptime() * 1000;
+}

@@ -1,3 +1,5 @@
+import { peek } from '../base/look.js';
+
 /** Nothing, or an exit code from 0 to 255. */
 export type MainResult = void | number | Promise<void | number>;
 
@@ -21,5 +23,5 @@ export interface RunContext {
 }
 
 export function hasMain(value: unknown): value is Main {
-  return typeof (value as Partial<Main> | null | undefined)?.main === 'function';
+  return typeof peek(value, 'main') === 'function';
 }

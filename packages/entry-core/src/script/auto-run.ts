@@ -1,9 +1,9 @@
 import { isEntryScript } from '../run/program.js';
-import { debug } from './debug.js';
-import { findEntry } from './find-entry.js';
-import { loadEntry } from './load-entry.js';
-import { runInProcess } from './run-main.js';
-import { shared } from './shared.js';
+import { debug } from '../base/debug.js';
+import { findEntry } from '../detect/find-entry.js';
+import { loadEntry } from '../detect/load-entry.js';
+import { runInProcess } from '../process/run-main.js';
+import { shared } from '../process/shared.js';
 
 /** Once a thread, whichever copy of mainwire asks: runs the entry's default export, if that is an entry script. */
 export function checkEntryOnce(): void {

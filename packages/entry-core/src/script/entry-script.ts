@@ -1,9 +1,9 @@
-import { MainNotImplementedError } from './errors/main-not-implemented-error.js';
-import { keepName } from './keep-name.js';
-import type { Main, MainResult, RunContext } from './main.js';
-import { checkEntryOnce } from './process/auto-run.js';
-import type { RunOptions } from './run/options.js';
-import { ENTRY_SCRIPT } from './run/program.js';
+import { MainNotImplementedError } from '../errors/main-not-implemented-error.js';
+import { keepName } from '../base/keep-name.js';
+import type { Main, MainResult, RunContext } from '../run/main.js';
+import { checkEntryOnce } from './auto-run.js';
+import type { RunOptions } from '../run/options.js';
+import { ENTRY_SCRIPT } from '../run/program.js';
 
 /**
  * A script that runs when it is the default export of the file that was started, and does nothing when imported.

@@ -1,6 +1,6 @@
-import { preloadedFiles } from '../detect/preloads.js';
-import { nextTurn } from '../run/timers.js';
-import { builtin } from './builtin.js';
+import { preloadedFiles } from './preloads.js';
+import { nextTurn } from '../base/timers.js';
+import { builtin } from '../base/builtin.js';
 import type { Entry } from './find-entry.js';
 
 /** Waits until the runtime has evaluated the entry, and gives its exports. Never evaluates it a second time. */

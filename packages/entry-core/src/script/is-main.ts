@@ -1,9 +1,9 @@
 import { describeValue } from '../errors/describe.js';
 import type { RunOptions } from '../run/options.js';
 import type { Runnable } from '../run/program.js';
-import { debug } from './debug.js';
-import { findEntry } from './find-entry.js';
-import { runInProcess } from './run-main.js';
+import { debug } from '../base/debug.js';
+import { findEntry } from '../detect/find-entry.js';
+import { runInProcess } from '../process/run-main.js';
 
 /** `import.meta` in an ES module, `module` in CommonJS. */
 type ModuleHandle = { readonly url: string } | { readonly filename: string };

@@ -1,7 +1,7 @@
-import { decideEntry, type StartFacts } from '../detect/decide-entry.js';
-import { builtin } from './builtin.js';
-import { debug } from './debug.js';
-import { electronApp } from './io.js';
+import { decideEntry, type StartFacts } from './decide-entry.js';
+import { builtin } from '../base/builtin.js';
+import { debug } from '../base/debug.js';
+import { electronApp } from './electron.js';
 
 export interface Entry {
   readonly file: string;

@@ -1,0 +1,40 @@
+// A service or a thrown value is the user's, and its getters and proxy traps may throw. These functions never do.
+
+/** Unlike `instanceof Object`, this springs no trap, and holds for the objects of another vm context. */
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+/** What cannot be read counts as absent. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** The object, or that of its prototypes, which declares `key`. A proxy that answers to every name declares none. */
+export function declarerOf(value: unknown, key: PropertyKey): object | undefined {
+  try {
+    // The limit is for a proxy that invents prototypes without end.
+    for (
+      let link = value, steps = 0;
+      isObject(link) && steps < 100;
+      link = Object.getPrototypeOf(link), steps++
+    ) {
+      if (Object.hasOwn(link, key)) return link;
+    }
+  } catch {
+    // It counts as absent.
+  }
+  return undefined;
+}
+
+export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
+  return names.every(name => declarerOf(value, name) && typeof peek(value, name) === 'function');
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof peek(value, 'then') === 'function';
+}

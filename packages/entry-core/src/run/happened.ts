@@ -1,0 +1,11 @@
+/** What a stage tells of itself, as far as the end of the run depends on it. */
+export interface Happened {
+  /** Main, or start-up in its place, ended by itself: it was not left, and did not overrun or reject with the abort. */
+  readonly mainFinished?: boolean;
+  /** Something that ran out of time is still running. */
+  readonly abandonedWork?: boolean;
+  readonly releaseFailed?: boolean;
+  readonly releasedServices?: boolean;
+  /** Milliseconds left of `releaseTimeout`. */
+  readonly releaseTimeLeft?: number;
+}

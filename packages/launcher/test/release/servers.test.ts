@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { connect as connectHttp2 } from 'node:http2';
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { expect } from 'chai';
+import { startScript } from '../../../../test/helpers/sandbox.js';
+import { withService } from './service.js';
+
+const REQUEST = 'GET / HTTP/1.1\r\nHost: a\r\n\r\n';
+// A timeout that would outlast the test, to prove that nothing waited for it.
+const options = '{ stopTimeout: Infinity, releaseTimeout: Infinity }';
+
+async function serve(create, closing) {
+  const main = `const stopped = context.untilStopped(); globalThis.stopped = stopped; console.log('port', it.address().port);
+    await stopped; console.log('stopping'); ${closing}`;
+  const run = startScript(withService(`await listening(${create})`, main, { options }));
+  const [, port] = await run.waitFor(/port (\d+)/);
+  return { ...run, port: Number(port) };
+}
+
+const httpServer = handler =>
+  `http.createServer({ keepAliveTimeout: 600_000 }, async (request, response) => { ${handler} })`;
+const SLOW = "console.log('begun'); await globalThis.stopped; setTimeout(() => response.end('answer'), 50);";
+
+for (const [who, closing] of Object.entries({ 'its release': '', main: "await once(it.close(), 'close')" })) {
+  describe(`a server that is closed by ${who}`, () => {
+    it('answers what it has begun, and then closes the connections that would be kept alive', async () => {
+      const server = await serve(httpServer(SLOW), closing);
+      const [silent, busy] = [1, 2].map(() => connect(server.port, '127.0.0.1'));
+      await once(silent, 'connect');
+      busy.write(REQUEST);
+      await server.waitFor(/begun/);
+      server.child.kill();
+      expect(await Promise.all([silent, busy].map(text))).to.satisfy(
+        ([none, reply]) => none === '' && reply.endsWith('answer'),
+      );
+      expect(await server.done).to.include({ code: 0, stderr: '' });
+    });
+
+    it('sends all of a large answer that it has ended', async () => {
+      const server = await serve(httpServer("response.end(BIG); console.log('begun');"), closing);
+      const client = connect(server.port, '127.0.0.1');
+      client.write(REQUEST);
+      await server.waitFor(/begun/);
+      server.child.kill();
+      await server.waitFor(/stopping/);
+      expect((await text(client)).split('\r\n\r\n')[1]).to.have.lengthOf(2 ** 24);
+      expect(await server.done).to.include({ code: 0, stderr: '' });
+    });
+
+    it('is not kept open by a client that always has a request under way', async () => {
+      const server = await serve(
+        httpServer("console.log('begun'); setTimeout(() => response.end('answer'), 5);"),
+        closing,
+      );
+      const client = connect(server.port, '127.0.0.1').on('error', () => undefined);
+      client.on('data', () => client.writable && client.write(REQUEST)).write(REQUEST + REQUEST);
+      await server.waitFor(/begun/);
+      server.child.kill();
+      expect(await server.done).to.include({ code: 0, stderr: '' });
+    });
+
+    it('answers an HTTP/2 stream, and then ends its session', async () => {
+      const server = await serve(`http2.createServer(async (request, response) => { ${SLOW} })`, closing);
+      const session = connectHttp2(`http://127.0.0.1:${server.port}`);
+      const answer = text(session.request());
+      await server.waitFor(/begun/);
+      server.child.kill();
+      expect(await answer).to.equal('answer');
+      expect(await server.done).to.include({ code: 0, stderr: '' });
+      session.destroy();
+    });
+  });
+}
