@@ -41,6 +41,20 @@ for (const page of PAGES) {
       const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
       expect(targets.filter(target => !existsSync(join(ROOT, dirname(page), target)))).to.deep.equal([]);
     });
+    it('links only to headings that exist', () => {
+      const anchorsOf = file =>
+        [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+          heading
+            .toLowerCase()
+            .replaceAll(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+      const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)].filter(
+        ([, target, anchor]) =>
+          !anchorsOf(join(ROOT, target ? join(dirname(page), target) : page)).includes(anchor),
+      );
+      expect(broken.map(([link]) => link)).to.deep.equal([]);
+    });
     if (Object.keys(files).length === 0) return;
 
     let cwd;
