@@ -44,8 +44,8 @@ export default defineConfig(
   },
   {
     files: [
-      'packages/entry-core/src/{base,process}/**',
-      'packages/entry-core/src/detect/{electron,find-entry,load-entry}.ts',
+      'packages/entry-core/src/{base,process,script}/**',
+      'packages/entry-core/src/detect/{electron,find-entry,load-entry,started-file}.ts',
       'packages/cli/src/bin.ts',
       'packages/examples/**',
     ],

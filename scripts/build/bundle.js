@@ -19,59 +19,66 @@ const ONE_COPY = [
   'packages/launcher/src/wiring/wire.ts',
 ];
 
+/** The entry points that users import. */
+export const ENTRIES = ['index', 'usage', 'testing'];
+
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
 export async function bundle(root, { minify = true } = {}) {
-  const common = {
-    absWorkingDir: root,
-    outdir: 'dist',
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    tsconfig: 'tsconfig.build.json',
-    sourcemap: true,
-    logLevel: 'warning',
-    // There is less to parse at every start. Names stay, because stack traces show them. Node prints the line of an
-    // uncaught error, so lines stay short.
-    ...(minify && { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
-  };
-  const lazy = externals(root, { [CONTAINER_BACKEND]: './containers.js', [WIRING_BACKEND]: './wirings.js' });
-  const fromIndex = externals(root, Object.fromEntries(ONE_COPY.map(source => [source, './index.js'])));
-
-  await build({ ...common, entryPoints: ['entries/index.ts'], plugins: [lazy] });
-  keepWebpackOut(join(root, 'dist/index.js'));
-  await build({
-    ...common,
-    entryPoints: { containers: CONTAINER_BACKEND, testing: 'entries/testing.ts', usage: 'entries/usage.ts' },
-    plugins: [lazy, fromIndex],
-  });
-
-  const fromUsage = externals(root, {
-    'packages/usage/src/usage.ts': './usage.js',
-    'packages/usage/src/usage-error.ts': './usage.js',
-  });
-  await build({
-    ...common,
-    entryPoints: { cli: 'packages/cli/src/bin.ts' },
-    plugins: [lazy, fromIndex, fromUsage],
-  });
-
-  const { metafile } = await build({
-    ...common,
-    entryPoints: { wirings: WIRING_BACKEND },
-    metafile: true,
-    banner: { js: '/*! Contains parts of Inversify. See wirings.LICENSE.txt. */' },
-    plugins: [fromIndex, onlyWhatIsUsed],
-  });
-  writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
+  // CommonJS is only for loaders that cannot require an ES module, such as Jest's.
+  await Promise.all([bundleAs('esm', '.js', root, minify), bundleAs('cjs', '.cjs', root, minify)]);
 }
 
-/** The import of the entry file is no dependency to bundle. The minifier would drop a comment that says so. */
-function keepWebpackOut(file) {
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace(/\bimport\((?=\s*[\w$]+\))/, '$&/* webpackIgnore: true */'),
-  );
+async function bundleAs(format, extension, root, minify) {
+  const builtAs = (name, ...sources) => sources.map(source => [source, `./${name}${extension}`]);
+  const lazy = [...builtAs('containers', CONTAINER_BACKEND), ...builtAs('wirings', WIRING_BACKEND)];
+  const shared = [...lazy, ...builtAs('index', ...ONE_COPY)];
+
+  const one = (entryPoints, outside, { plugins = [], ...options } = {}) =>
+    build({
+      absWorkingDir: root,
+      entryPoints,
+      outdir: 'dist',
+      outExtension: { '.js': extension },
+      bundle: true,
+      format,
+      platform: 'node',
+      target: 'node20.19',
+      tsconfig: 'tsconfig.build.json',
+      sourcemap: format === 'esm',
+      logLevel: 'warning',
+      plugins: [externals(root, Object.fromEntries(outside)), ...plugins],
+      // There is less to parse at every start. Names stay, because stack traces show them. Node prints the line of an
+      // uncaught error, so lines stay short.
+      ...(minify && { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
+      ...options,
+    });
+
+  const [index, ...others] = ENTRIES.map(name => [name, `entries/${name}.ts`]);
+  await one(Object.fromEntries([index]), lazy);
+  markImports(join(root, `dist/index${extension}`));
+  await one({ containers: CONTAINER_BACKEND, ...Object.fromEntries(others) }, shared);
+
+  const { metafile } = await one({ wirings: WIRING_BACKEND }, shared, {
+    metafile: true,
+    banner: { js: '/*! Contains parts of Inversify. See wirings.LICENSE.txt. */' },
+    plugins: [onlyWhatIsUsed],
+  });
+  if (format !== 'esm') return;
+
+  writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
+  const usage = builtAs('usage', 'packages/usage/src/usage.ts', 'packages/usage/src/usage-error.ts');
+  await one({ cli: 'packages/cli/src/bin.ts' }, [...shared, ...usage]);
+}
+
+/** Tells other tools what each `import()` is. The minifier would drop such comments from the source. */
+function markImports(file) {
+  const text = readFileSync(file, 'utf8')
+    // That of the entry file is no dependency to bundle.
+    .replace(/\bimport\((?=\s*[\w$]+\))/, '$&/* webpackIgnore: true */ /* @vite-ignore */')
+    // A program should stay one file, and a loader that needs CommonJS has no `import()`.
+    .replaceAll(/\bimport\((?=\s*"[^"]+\.js")/g, '$&/* webpackMode: "eager" */')
+    .replaceAll(/\bimport\((?=\s*"[^"]+\.cjs")/g, 'require(');
+  writeFileSync(file, text);
 }
 
 /** Leaves these source files out of the bundle, and imports a built file in the place of each. */

@@ -45,10 +45,7 @@ describe('the package', function () {
     });
   }
 
-  for (const [name, ...args] of [
-    ['publint', '--strict'],
-    ['attw', '--profile', 'esm-only'],
-  ]) {
+  for (const [name, ...args] of [['publint', '--strict'], ['attw']]) {
     it(`passes ${name}`, async () => {
       const { code, stdout, stderr } = await exec(join(ROOT, 'test/node_modules/.bin', name), [
         tarball,

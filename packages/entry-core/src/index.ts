@@ -1,7 +1,7 @@
 // What the other packages may use. What users get is chosen in entries/.
 export { builtin } from './base/builtin.js';
 export { keepName } from './base/keep-name.js';
-export { declarerOf, hasMethods, isObject, isThenable, peek } from './base/look.js';
+export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek } from './base/look.js';
 export { cancelTimer, holdLoop, nextTurn, now, startTimer } from './base/timers.js';
 export { isExitError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue } from './errors/describe.js';
@@ -9,10 +9,11 @@ export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';
 export { directContext } from './process/direct-context.js';
 export { isStandardStream, processEnv } from './process/io.js';
+export { noteUse } from './process/shared.js';
 export { runMain } from './process/run-main.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export type { Host, HostEvents, Io } from './run/host.js';
-export { hasMain, type Main, type MainResult, type RunContext } from './run/main.js';
+export { callMainOf, hasMain, type Main, type MainResult, type RunContext } from './run/main.js';
 export type { RunOptions } from './run/options.js';
 export {
   COMMANDS,
@@ -28,5 +29,5 @@ export {
 } from './run/program.js';
 export { run } from './run/run.js';
 export { signalExitCode, signalNumber, type StopSignals } from './run/signals.js';
-export { EntryScript } from './script/entry-script.js';
+export { EntryScript, launching } from './script/entry-script.js';
 export { isMain, runIfMain } from './script/is-main.js';

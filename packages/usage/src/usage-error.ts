@@ -8,7 +8,7 @@ export class UsageError extends ExitError {
     keepName(this, 'UsageError');
   }
 
-  constructor(message: string, options?: ErrorOptions) {
+  constructor(message: string, options?: { cause?: unknown }) {
     super(message, USAGE_EXIT_CODE, options);
   }
 }

@@ -1,6 +1,7 @@
 import { builtin } from './builtin.js';
+import { readEnv } from './permissions.js';
 
 /** Prints under `NODE_DEBUG=mainwire`. */
 export function debug(message: string): void {
-  if (process.env.NODE_DEBUG) builtin('node:util').debuglog('mainwire')('%s', message);
+  if (readEnv('NODE_DEBUG')) builtin('node:util').debuglog('mainwire')('%s', message);
 }

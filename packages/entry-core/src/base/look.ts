@@ -38,3 +38,8 @@ export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof peek(value, 'then') === 'function';
 }
+
+/** A real one, of whatever vm context. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isThenable(value) && peek(value, Symbol.toStringTag) === 'Promise';
+}

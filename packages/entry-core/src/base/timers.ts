@@ -1,5 +1,9 @@
-// Taken at load, so that a test's fake timers neither see nor stall a run.
-const { setTimeout, clearTimeout, setImmediate, setInterval, clearInterval } = globalThis;
+import { builtin } from './builtin.js';
+
+// A test's fake timers must neither see nor stall a run, even those that were installed before mainwire was loaded.
+const setTimeout = /* @__PURE__ */ real('setTimeout');
+const clearTimeout = /* @__PURE__ */ real('clearTimeout');
+const setImmediate = /* @__PURE__ */ real('setImmediate');
 
 // Node fires a longer timer at once.
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -14,16 +18,28 @@ export function cancelTimer(timer: NodeJS.Timeout | undefined): void {
 
 /** Resolves in the next turn of the event loop. */
 export function nextTurn(): Promise<void> {
+  // The mocks of `node:test` keep the real functions to themselves, but leave this one alone.
+  if (setImmediate.name.startsWith('bound ')) return builtin('node:timers/promises').scheduler.yield();
   return new Promise(resolve => setImmediate(resolve));
 }
 
 /** Holds the event loop open until the returned function is called. */
 export function holdLoop(): () => void {
-  const timer = setInterval(() => undefined, LONGEST_TIMER_MS);
-  return () => clearInterval(timer);
+  const timer: NodeJS.Timeout = startTimer(Infinity, () => timer.refresh());
+  return () => cancelTimer(timer);
 }
 
 /** Milliseconds on a clock that fake timers leave alone. */
 export function now(): number {
   return process.uptime() * 1000;
+}
+
+// Jest leaves Node's module alone. The fakes of Sinon and Vitest replace its functions too, but keep them on their clock.
+function real<Name extends 'setTimeout' | 'clearTimeout' | 'setImmediate'>(
+  name: Name,
+): (typeof globalThis)[Name] {
+  type Timer = (typeof globalThis)[Name] & { clock?: Record<string, Timer | undefined> };
+  let timer = builtin('node:timers')[name] as Timer;
+  while (timer.clock?.[`_${name}`]) timer = timer.clock[`_${name}`] as Timer;
+  return timer;
 }

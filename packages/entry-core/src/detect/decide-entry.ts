@@ -15,6 +15,8 @@ export interface StartFacts {
   readonly resolvedByNode: string | undefined;
   readonly pm2Script: string | undefined;
   readonly electron: { readonly packaged: boolean; readonly resourcesPath: string } | undefined;
+  /** This copy of mainwire lives in a sandbox, such as a test runner's. */
+  readonly isInVmContext?: boolean;
   readonly isWorker: boolean;
   readonly isSingleExecutable: boolean;
 }
@@ -30,6 +32,8 @@ interface EntryDecision {
 /** Decides which file was started. */
 export function decideEntry(facts: StartFacts): EntryDecision {
   const { runtimeMain, commonJsMain, pm2Script, resolvedByNode } = facts;
+
+  if (facts.isInVmContext) return { why: 'this is a vm context, and whatever was started lies outside it' };
 
   // Children inherit pm2's variable, so it counts only in a process that pm2's container has started.
   if (pm2Script && isPm2Container(runtimeMain ?? commonJsMain)) {

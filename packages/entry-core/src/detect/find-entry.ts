@@ -1,6 +1,8 @@
 import { decideEntry, type StartFacts } from './decide-entry.js';
 import { builtin } from '../base/builtin.js';
 import { debug } from '../base/debug.js';
+import { mayRead, readEnv } from '../base/permissions.js';
+import { pathOf } from './call-sites.js';
 import { electronApp } from './electron.js';
 
 export interface Entry {
@@ -38,8 +40,9 @@ function startFacts(mainModule: NodeJS.Module | undefined): StartFacts {
     execArgv: process.execArgv,
     runtimeMain: runtimeMain(),
     commonJsMain: mainModule?.filename,
-    pm2Script: process.env.pm_exec_path,
+    pm2Script: readEnv('pm_exec_path'),
     electron: electronApp(),
+    isInVmContext: isInVmContext(),
     resolvedByNode: resolvedByNode(ORIGINAL_ARGV[1]),
     get cwd() {
       return process.cwd();
@@ -48,7 +51,7 @@ function startFacts(mainModule: NodeJS.Module | undefined): StartFacts {
       return !builtin('node:worker_threads').isMainThread;
     },
     get isSingleExecutable() {
-      return (process.getBuiltinModule('node:sea') as { isSea(): boolean } | undefined)?.isSea() === true;
+      return isSingleExecutable();
     },
     get commandLine() {
       return commandLine();
@@ -56,13 +59,22 @@ function startFacts(mainModule: NodeJS.Module | undefined): StartFacts {
   };
 }
 
+/** Node's modules belong to the main context. */
+export function isInVmContext(): boolean {
+  return !(builtin('node:url').pathToFileURL instanceof Object);
+}
+
+export function isSingleExecutable(): boolean {
+  return (process.getBuiltinModule('node:sea') as { isSea(): boolean } | undefined)?.isSea() === true;
+}
+
 function runtimeMain(): string | null | undefined {
   const { Bun, Deno } = globalThis as { Bun?: { main: string }; Deno?: { mainModule?: string } };
   if (!Bun && !Deno) return undefined;
   // A Deno worker has no `mainModule`. Under `eval`, both name a file that does not exist.
   const main = Bun?.main ?? Deno?.mainModule ?? ORIGINAL_ARGV[1] ?? '';
-  const file = main.startsWith('file:') ? builtin('node:url').fileURLToPath(main) : main;
-  return builtin('node:fs').existsSync(file) ? file : null;
+  const file = pathOf(main);
+  return (mayRead(file) ? builtin('node:fs').existsSync(file) : file !== main) ? file : null;
 }
 
 // Node looks the script up through the CommonJS resolver, even an ES module, and the resolver keeps the answer.
@@ -73,7 +85,7 @@ function resolvedByNode(script: string | undefined): string | undefined {
   return file && !_cache?.[file]?.parent ? file : undefined;
 }
 
-function commandLine(): string[] {
+export function commandLine(): string[] {
   const report = process.report as NodeJS.ProcessReport & { excludeNetwork: unknown };
   const { excludeNetwork } = report;
   // Otherwise the report looks up the name of every open socket's peer.
@@ -83,7 +95,7 @@ function commandLine(): string[] {
   return header.commandLine;
 }
 
-function resolveFile(path: string): string | undefined {
+export function resolveFile(path: string): string | undefined {
   try {
     return builtin('node:module').createRequire(path).resolve(path);
   } catch {

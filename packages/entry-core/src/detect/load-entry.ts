@@ -1,20 +1,24 @@
 import { preloadedFiles } from './preloads.js';
+import { peek } from '../base/look.js';
+import { readEnv } from '../base/permissions.js';
 import { nextTurn } from '../base/timers.js';
 import { builtin } from '../base/builtin.js';
 import type { Entry } from './find-entry.js';
 
-/** Waits until the runtime has evaluated the entry, and gives its exports. Never evaluates it a second time. */
-export async function loadEntry({ file, url, module }: Entry): Promise<{ exports: unknown }> {
+/**
+ * Waits until the runtime has evaluated the entry, and gives its exports, or `undefined` if it threw. Never evaluates
+ * it a second time. Rejects if it cannot get at the entry.
+ */
+export async function loadEntry({ file, url, module }: Entry): Promise<{ exports: unknown } | undefined> {
   if (module) {
     // pm2 resets `loaded` after loading.
-    const isLoaded = (): boolean => module.loaded || process.env.pm_exec_path !== undefined;
+    const isLoaded = (): boolean => module.loaded || readEnv('pm_exec_path') !== undefined;
     if (!isLoaded()) await nextTurn();
-    if (!isLoaded()) throw new Error('it threw');
-    return module;
+    return isLoaded() ? module : undefined;
   }
 
   // If a preload defined the script, an import of the entry would overtake the preloads' top-level awaits.
-  for (const preload of preloadedFiles(process.execArgv, process.env.NODE_OPTIONS)) {
+  for (const preload of preloadedFiles(process.execArgv, readEnv('NODE_OPTIONS'))) {
     const { href } = new URL(preload, builtin('node:url').pathToFileURL(`${process.cwd()}/`));
     // If it fails, either Node reports that, or the directory has changed and so the preloads are long done.
     await importModule(href).catch(() => undefined);
@@ -23,11 +27,23 @@ export async function loadEntry({ file, url, module }: Entry): Promise<{ exports
   // In Deno an `import()` does not wait for the entry's top-level await, but a static import does.
   if ('Deno' in globalThis) {
     const wrapper = dataUrl(`import * as exports from ${JSON.stringify(url)}; export { exports };`);
-    return importModule(wrapper) as Promise<{ exports: unknown }>;
+    return (importModule(wrapper) as Promise<{ exports: unknown }>).catch(unlessOurs);
   }
 
-  const isBehindLink = builtin('node:fs').realpathSync(file) !== file;
-  return { exports: await importModule(isBehindLink ? keepLinks(url) : url) };
+  // Bun follows links itself, and the entry of a program that it has compiled is no real file.
+  const isBehindLink = !process.versions.bun && builtin('node:fs').realpathSync(file) !== file;
+  return importModule(isBehindLink ? keepLinks(url) : url).then(exports => ({ exports }), unlessOurs);
+
+  // The runtime has loaded the entry once, so an error of the loader that is about it comes from this import alone.
+  function unlessOurs(error: unknown): undefined {
+    const message = String(peek(error, 'message'));
+    const isAboutEntry = [file, url].some(
+      name => message.includes(name) && !message.includes(`from ${name}`),
+    );
+    const isLoaderError = /^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION)$/.test(String(peek(error, 'code')));
+    if (isAboutEntry && isLoaderError) throw error;
+    return undefined;
+  }
 }
 
 function importModule(specifier: string): Promise<unknown> {

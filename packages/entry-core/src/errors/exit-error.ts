@@ -10,7 +10,7 @@ export class ExitError extends Error {
     keepName(this, 'ExitError');
   }
 
-  constructor(message: string, exitCode = 1, options?: ErrorOptions) {
+  constructor(message: string, exitCode = 1, options?: { cause?: unknown }) {
     super(message, options);
     this.exitCode = exitCode;
     Object.defineProperty(this, EXIT_ERROR, { value: true });

@@ -1,6 +1,7 @@
 // Many libraries listen for uncaught errors, and end the process only if they are the sole listener. A standing
 // listener of ours would make them all leave that to us, while we left it to them. So we only monitor, and listen for
 // the one error that nobody else is there to hear.
+import { readEnv } from '../base/permissions.js';
 import { startTimer } from '../base/timers.js';
 import { deferExitsOf } from './deferred-exit.js';
 import { listen, programListeners } from './listeners.js';
@@ -60,7 +61,7 @@ const DOMAIN_LISTENER = 'domainUncaughtExceptionClear';
 function areAllWaitingForEachOther(): boolean {
   const listeners = programListeners('uncaughtException');
   const isPm2 = ({ name }: { name: string }): boolean =>
-    process.env.pm_exec_path !== undefined && /^(bound onUncaughtException|uncaughtListener)$/.test(name);
+    readEnv('pm_exec_path') !== undefined && /^(bound onUncaughtException|uncaughtListener)$/.test(name);
   const onlyReports = (listener: { name: string }): boolean =>
     isPm2(listener) || listener.name === DOMAIN_LISTENER || '_errorHandler' in listener;
   return listeners.length > 1 && listeners.some(isPm2) && listeners.every(onlyReports);

@@ -2,7 +2,7 @@ import type { RunOptions } from '../run/options.js';
 import { type Runnable, toProgram } from '../run/program.js';
 import { run } from '../run/run.js';
 import { ProcessHost } from './process-host.js';
-import { shared } from './shared.js';
+import { noteUse, shared } from './shared.js';
 
 /**
  * Runs `main` now, sets `process.exitCode`, and resolves to the exit code. It never rejects, and may be called again.
@@ -18,6 +18,7 @@ export async function runInProcess(
   options: RunOptions | undefined,
   ownsProcess: boolean,
 ): Promise<number> {
+  noteUse();
   if (Object(main) === main) shared().started.add(main);
   const { exitCode } = await run(toProgram(main, options), new ProcessHost(ownsProcess));
   return exitCode;

@@ -1,6 +1,13 @@
 /** What every copy of mainwire in a thread has to agree on. Fields may be added, never changed. */
 interface Shared {
   entryChecked?: true;
+  /** The check of the entry has come to its end. */
+  isEntryRead?: true;
+  /** How many programs have started because they took themselves for the entry. */
+  entryRuns?: number;
+  /** Some script has been run, called or inspected. `onUse` is called when that first happens. */
+  isUsed?: true;
+  onUse?: (() => void)[];
   /** Scripts that were started by a call, which detection must not start again. */
   readonly started: WeakSet<object>;
   /** Runs that are winding down. A forced end waits for them all. */
@@ -14,4 +21,9 @@ const SHARED = Symbol.for('mainwire.shared');
 
 export function shared(): Shared {
   return ((globalThis as { [SHARED]?: Shared })[SHARED] ??= { started: new WeakSet(), stopping: new Set() });
+}
+
+export function noteUse(): void {
+  shared().isUsed = true;
+  for (const action of shared().onUse?.splice(0) ?? []) action();
 }

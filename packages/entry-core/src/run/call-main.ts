@@ -1,7 +1,7 @@
 import { NEVER_SETTLED } from './exit.js';
 import type { Happened } from './happened.js';
 import type { Life } from './life.js';
-import type { Main } from './main.js';
+import { callMainOf, type Main } from './main.js';
 
 /** Calls main and waits for it. After a stop, it waits only for a main that can hear. */
 export async function callMain(life: Life, main: Main): Promise<Happened> {
@@ -11,7 +11,7 @@ export async function callMain(life: Life, main: Main): Promise<Happened> {
 
   const call = async (): Promise<void> => {
     try {
-      const result = await main.main(context.argv, context);
+      const result = await callMainOf(main, context.argv, context);
       if (left) return;
       mainFinished = true;
       if (typeof result === 'number') report.exitWith(result);

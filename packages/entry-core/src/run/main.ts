@@ -25,3 +25,8 @@ export interface RunContext {
 export function hasMain(value: unknown): value is Main {
   return typeof peek(value, 'main') === 'function';
 }
+
+/** Not written as a method call, which script/unused-script.ts would find in a bundle and take for the user's. */
+export function callMainOf(owner: Main, argv: string[], context: RunContext): MainResult {
+  return Reflect.apply(Reflect.get(owner, 'main'), owner, [argv, context]);
+}

@@ -1,38 +1,44 @@
-import { isEntryScript } from '../run/program.js';
 import { debug } from '../base/debug.js';
+import { peek } from '../base/look.js';
 import { findEntry } from '../detect/find-entry.js';
 import { loadEntry } from '../detect/load-entry.js';
-import { runInProcess } from '../process/run-main.js';
+import { describeError } from '../errors/describe.js';
 import { shared } from '../process/shared.js';
+import { isEntryScript } from '../run/program.js';
+import { startAsEntry } from './start-as-entry.js';
 
 /** Once a thread, whichever copy of mainwire asks: runs the entry's default export, if that is an entry script. */
 export function checkEntryOnce(): void {
   if (shared().entryChecked) return;
   shared().entryChecked = true;
   // The file that defines the script is still being evaluated.
-  void Promise.resolve().then(runEntryScript);
+  void Promise.resolve().then(runEntryScript).catch(cannotTell);
 }
 
 async function runEntryScript(): Promise<void> {
   const entry = findEntry();
+  const loaded = entry ? await loadEntry(entry) : { exports: undefined };
+  // The runtime reports that failure itself.
+  if (!loaded) return debug('not running: the entry did not load');
+  shared().isEntryRead = true;
   if (!entry) return;
 
-  let script: unknown;
-  try {
-    const { exports } = await loadEntry(entry);
-    // The second `default` is CommonJS's `exports.default`, seen through an import.
-    script = [exports, defaultOf(exports), defaultOf(defaultOf(exports))].find(isEntryScript);
-  } catch (error) {
-    // Node reports this failure itself.
-    return debug(`not running: the entry did not load (${String(error)})`);
-  }
-
-  if (!isEntryScript(script)) return debug("not running: the entry's default export is not an EntryScript");
+  // The second `default` is CommonJS's `exports.default`, seen through an import.
+  const { exports } = loaded;
+  const script = [exports, peek(exports, 'default'), peek(peek(exports, 'default'), 'default')].find(
+    isEntryScript,
+  );
+  if (!script) return debug("not running: the entry's default export is not an EntryScript");
   if (shared().started.has(script)) return debug('not running: the script was already started by a call');
   debug("running the entry's default export");
-  await runInProcess(script, undefined, true);
+  await startAsEntry(script, undefined);
 }
 
-function defaultOf(exports: unknown): unknown {
-  return (exports as { default?: unknown } | null | undefined)?.default;
+/** Unless a call has started a script, the program may have been meant to run, and it has not. */
+function cannotTell(error: unknown): void {
+  if (shared().isUsed) return debug(`not running: ${describeError(error)}`);
+  const what =
+    'mainwire could not read the exports of the file that was started. Start the script with runMain().';
+  process.stderr.write(`${what}\n${describeError(error)}\n`);
+  process.exitCode ||= 1;
 }

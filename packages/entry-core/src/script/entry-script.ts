@@ -4,6 +4,7 @@ import type { Main, MainResult, RunContext } from '../run/main.js';
 import { checkEntryOnce } from './auto-run.js';
 import type { RunOptions } from '../run/options.js';
 import { ENTRY_SCRIPT } from '../run/program.js';
+import { noteScript } from './unused-script.js';
 
 /**
  * A script that runs when it is the default export of the file that was started, and does nothing when imported.
@@ -35,9 +36,14 @@ function notImplemented(message: string): Promise<never> {
 
 // `class X extends EntryScript` reads `prototype`. That read is the only sign that a script has been defined, and
 // loading the library must start nothing, so the exported class is a proxy that watches for it.
+let maker: 'launch' | 'class' = 'class';
+let isInstanceTest = false;
 const watched = new Proxy(EntryScript, {
   get(target, key, receiver): unknown {
     if (key === 'prototype') checkEntryOnce();
+    // `instanceof` reads it too, straight after this symbol.
+    if (key === 'prototype' && !isInstanceTest) noteScript(maker);
+    isInstanceTest = key === Symbol.hasInstance && receiver === watched;
     return Reflect.get(target, key, receiver);
   },
 });
@@ -46,3 +52,13 @@ Object.defineProperty(EntryScript, ENTRY_SCRIPT, { value: true });
 Object.defineProperty(EntryScript.prototype, ENTRY_SCRIPT, { value: true });
 // @ts-expect-error -- JavaScript allows it, and this way the declarations show a plain class that users can name.
 EntryScript = watched;
+
+/** Says that the subclass which `define` makes is `launch`'s, whose every use mainwire sees. */
+export function launching<T>(define: () => T): T {
+  maker = 'launch';
+  try {
+    return define();
+  } finally {
+    maker = 'class';
+  }
+}

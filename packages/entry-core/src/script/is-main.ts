@@ -3,7 +3,8 @@ import type { RunOptions } from '../run/options.js';
 import type { Runnable } from '../run/program.js';
 import { debug } from '../base/debug.js';
 import { findEntry } from '../detect/find-entry.js';
-import { runInProcess } from '../process/run-main.js';
+import { startAsEntry } from './start-as-entry.js';
+import { noteScript } from './unused-script.js';
 
 /** `import.meta` in an ES module, `module` in CommonJS. */
 type ModuleHandle = { readonly url: string } | { readonly filename: string };
@@ -24,7 +25,8 @@ export function isMain(module: ModuleHandle): boolean {
 
 /** Starts `main` and returns true if this module is the file that was started. Otherwise does nothing. */
 export function runIfMain(main: Runnable, module: ModuleHandle, options?: RunOptions): boolean {
-  if (!isMain(module)) return false;
-  void runInProcess(main, options, true);
-  return true;
+  const result = isMain(module);
+  if (result) void startAsEntry(main, options);
+  else noteScript('runIfMain', ['url' in module ? module.url : module.filename]);
+  return result;
 }

@@ -23,11 +23,12 @@ describe(`entry detection on ${runtime}`, () => {
     forEachRow(IMPORTS, ({ code, stdout, stderr }) => {
       expect(stdout.match(/the data file|evaluated|main /g), stdout + stderr).to.deep.equal(['evaluated']);
       expect(code).to.equal(0);
+      expect(stdout + stderr).not.to.contain('Nothing was run');
     });
   });
 
   it('is published as it is tested', () => {
-    const page = readFileSync(join(ROOT, 'docs/entry-scripts.md'), 'utf8').split('## Ways to start')[1];
+    const page = readFileSync(join(ROOT, 'docs/toolchains.md'), 'utf8').split('## Ways to start')[1];
     const published = [...page.matchAll(/^\| (.+?) +\|((?: +(?:yes)? +\|){3})$/gm)].map(
       ([, name, marks]) => ({
         name,

@@ -1,4 +1,4 @@
-// Every way to start, or to import, an entry script. docs/entry-scripts.md shows this table.
+// Every way to start, or to import, an entry script. docs/toolchains.md shows this table.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';

@@ -1,4 +1,4 @@
-import { type Failure, isThenable, nextTurn } from '@mainwire/entry-core';
+import { type Failure, isPromise, nextTurn } from '@mainwire/entry-core';
 import { type Hook, LOOKUP_METHODS, type ResolutionContext } from './plugin.js';
 import type { Service } from './service.js';
 
@@ -37,7 +37,7 @@ export class Activity {
       if (takesContext) args[0] = this.#watchContext(services, args[0] as ResolutionContext);
       try {
         const result = this.#onBehalfOf(services, build, args);
-        // A singleton's promise is seen in its cache.
+        // A singleton's promise is seen in its cache. A thenable such as a query would run again for our `then`.
         if (service.binding.scope !== 'Singleton' && isPromise(result)) this.noteOpening(service, result);
         return result;
       } catch (error) {
@@ -85,9 +85,4 @@ export class Activity {
     if (!this.failures?.some(failure => Object.is(failure.error, error)))
       this.failures?.push({ name, error });
   }
-}
-
-// Another kind of thenable, such as a query builder, would do its work again for each call of `then`.
-function isPromise(value: unknown): value is Promise<unknown> {
-  return isThenable(value) && value instanceof Promise;
 }

@@ -2,6 +2,7 @@ import {
   directContext,
   EntryScript,
   keepName,
+  launching,
   OPEN_SESSION,
   type RunContext,
   type RunOptions,
@@ -44,15 +45,22 @@ export function launch(
   const main = (argv: string[], context?: Partial<RunContext>): Promise<void | number> =>
     launcher.call(argv, directContext(argv, context));
 
-  return class Launched extends EntryScript {
-    static {
-      keepName(this, 'Launched');
-    }
+  const getOriginal = (command?: string): Promise<unknown> => launcher.original(command, directContext([]));
 
-    static override options = options;
-    // The marks are on the function, so that a script whose `main` has been replaced runs the replacement.
-    static override main = Object.assign(main, { [OPEN_SESSION]: launcher.sessions(), [LAUNCHER]: launcher });
-    static getOriginal = (command?: string): Promise<unknown> =>
-      launcher.original(command, directContext([]));
-  };
+  return launching(
+    () =>
+      class Launched extends EntryScript {
+        static {
+          keepName(this, 'Launched');
+        }
+
+        static override options = options;
+        // The marks are on the function, so that a script whose `main` has been replaced runs the replacement.
+        static override main = Object.assign(main, {
+          [OPEN_SESSION]: launcher.sessions(),
+          [LAUNCHER]: launcher,
+        });
+        static getOriginal: unknown = getOriginal;
+      },
+  );
 }

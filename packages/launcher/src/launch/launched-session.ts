@@ -1,4 +1,5 @@
 import {
+  callMainOf,
   type Failure,
   type Main,
   NOTHING_OPEN,
@@ -44,7 +45,7 @@ export class LaunchedSession implements Session {
 
     const { value } = await getMain(services, id);
     // Not the service itself, because a promise would look for a `then` on it.
-    return { main: (argv, context) => value.main(argv, context) };
+    return { main: (argv, context) => callMainOf(value, argv, context) };
   }
 
   settle(): Promise<void> {

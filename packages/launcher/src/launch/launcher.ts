@@ -1,4 +1,12 @@
-import { hasMain, type Main, type OpenSession, peek, type RunContext } from '@mainwire/entry-core';
+import {
+  callMainOf,
+  hasMain,
+  type Main,
+  noteUse,
+  type OpenSession,
+  peek,
+  type RunContext,
+} from '@mainwire/entry-core';
 import type { Graph, Root } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { isWiring } from '../wiring/steps.js';
@@ -29,7 +37,7 @@ export class Launcher {
   }
 
   async call(argv: string[], context: RunContext): Promise<void | number> {
-    return this.#withMain(this.chooseId(argv, context), context, main => main.main(argv, context));
+    return this.#withMain(this.chooseId(argv, context), context, main => callMainOf(main, argv, context));
   }
 
   async original(command: string | undefined, context: RunContext): Promise<Main> {
@@ -48,6 +56,8 @@ export class Launcher {
   }
 
   roots(): Root<ServiceId>[] {
+    // Whatever is done with a launcher begins here.
+    noteUse();
     return rootsOf(this.#target);
   }
 

@@ -1,4 +1,4 @@
-import { type Failure, isThenable, nextTurn } from '@mainwire/entry-core';
+import { type Failure, isPromise, isThenable, nextTurn } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import type { Built } from '../release/releaser.js';
@@ -92,5 +92,5 @@ export function recipeOf(binding: WiredBinding): Recipe<Assembly> {
 
 /** An instance is the service, even if it has a `then`. Only a constructor that returns a real promise is awaited. */
 function isPending({ className }: BuiltBinding, result: unknown): result is PromiseLike<unknown> {
-  return isThenable(result) && (className === undefined || result instanceof Promise);
+  return className === undefined ? isThenable(result) : isPromise(result);
 }

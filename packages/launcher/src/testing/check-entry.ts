@@ -1,4 +1,4 @@
-import { describeValue, hasMain, type Main } from '@mainwire/entry-core';
+import { describeValue, hasMain, type Main, noteUse } from '@mainwire/entry-core';
 import type { Problem } from '../graph/graph.js';
 import { findProblems } from '../graph/problems.js';
 import { launcherOf } from '../launch/launcher.js';
@@ -10,6 +10,7 @@ import { launcherOf } from '../launch/launcher.js';
 export async function checkEntry(script: Main): Promise<Problem[]> {
   if (!hasMain(script))
     throw new TypeError(`checkEntry() needs an entry script, not ${describeValue(script)}.`);
+  noteUse();
   const launcher = launcherOf(script);
   if (!launcher) return [];
 

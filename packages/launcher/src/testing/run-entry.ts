@@ -1,4 +1,12 @@
-import { describeValue, hasMain, type Main, run, signalNumber, toProgram } from '@mainwire/entry-core';
+import {
+  describeValue,
+  hasMain,
+  type Main,
+  noteUse,
+  run,
+  signalNumber,
+  toProgram,
+} from '@mainwire/entry-core';
 import { launcherOf } from '../launch/launcher.js';
 import { expectWiring, type HasSteps, STEPS } from '../wiring/steps.js';
 import type { WiringOf } from '../wiring/wiring-types.js';
@@ -32,6 +40,7 @@ export interface EntryRun extends Promise<EntryResult> {
  * its exit code. The promise rejects only for a mistake in the call, such as an override of an id that is not bound.
  */
 export function runEntry(script: Main, options: RunEntryOptions = {}): EntryRun {
+  noteUse();
   const watchers = new Set<() => void>();
   const host = new TestHost(options, () => watchers.forEach(look => look()));
   const result = execute(script, options.overrides, host);

@@ -37,7 +37,7 @@ export class TestHost implements Host {
       argv: [...argv],
       env: { ...env },
       stdin:
-        typeof stdin === 'string' || stdin instanceof Uint8Array
+        typeof stdin === 'string' || ArrayBuffer.isView(stdin)
           ? new PassThrough().end(stdin)
           : Readable.from(stdin, { objectMode: false }),
       stdout: this.#capture('stdout', onOutput),

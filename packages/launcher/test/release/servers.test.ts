@@ -22,7 +22,10 @@ const httpServer = handler =>
   `http.createServer({ keepAliveTimeout: 600_000 }, async (request, response) => { ${handler} })`;
 const SLOW = "console.log('begun'); await globalThis.stopped; setTimeout(() => response.end('answer'), 50);";
 
-for (const [who, closing] of Object.entries({ 'its release': '', main: "await once(it.close(), 'close')" })) {
+for (const [who, closing] of Object.entries({
+  'its release': '',
+  main: "it.close(); await once(it, 'close')",
+})) {
   describe(`a server that is closed by ${who}`, () => {
     it('answers what it has begun, and then closes the connections that would be kept alive', async () => {
       const server = await serve(httpServer(SLOW), closing);

@@ -164,7 +164,7 @@ describe('a service of Node', () => {
     ],
     ...['net', 'http', 'https', 'http2'].flatMap(kind => [
       [`${kind}.createServer()`, 'it.close()'],
-      [`await listening(${kind}.createServer())`, "await once(it.close(), 'close')"],
+      [`await listening(${kind}.createServer())`, "it.close(); await once(it, 'close')"],
     ]),
   ]) {
     it(`counts as released, open or closed already: ${open}`, async () => {

@@ -6,6 +6,8 @@ import { Container, injectable } from 'inversify';
 import { EntryScript, ExitError, launch, RunContext, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import sinon from 'sinon';
+import { exec } from '../../../../test/helpers/process.js';
+import { project } from '../../../../test/helpers/sandbox.js';
 import { bindMain, nextTurn, rejection } from '../capture.js';
 
 const script = main => Object.assign(class extends EntryScript {}, { main });
@@ -61,6 +63,19 @@ describe('runEntry', () => {
     );
     expect(result.exitCode).to.equal(4);
   });
+
+  for (const [name, install] of Object.entries({
+    Sinon: `(await import('${import.meta.resolve('sinon')}')).default.useFakeTimers({ toFake: ['setTimeout', 'setImmediate'] });`,
+    "Node's test runner": "(await import('node:test')).mock.timers.enable();",
+  })) {
+    it(`is not stalled by the fake timers of ${name}, installed before it was imported`, async () => {
+      const source = `${install} const { launch, wire } = await import('mainwire'); const { runEntry } = await import('mainwire/testing');
+        const run = runEntry(launch(wire().value('main', { main: (_, { stdout, untilStopped }) => (stdout.write('up'), untilStopped()) }), 'main'));
+        await run.waitForOutput(/up/); run.kill(); console.log((await run).exitCode);`;
+      const { stdout } = await exec(process.execPath, ['a.js'], { cwd: project({ 'a.js': source }) });
+      expect(stdout).to.equal('0\n');
+    });
+  }
 
   describe('for a server', () => {
     const server = script(async (argv, context) => {
