@@ -1,2 +1,2 @@
 /// <reference types="node" preserve="true" />
-export { type LooseResult, type Usage, usage, UsageError } from '@mainwire/usage';
+export { type LooseResult, type StrictResult, type Usage, usage, UsageError } from '@mainwire/usage';

@@ -20,7 +20,7 @@ const ONE_COPY = [
 ];
 
 /** The entry points that users import. */
-export const ENTRIES = ['index', 'usage', 'testing'];
+export const ENTRIES = ['index', 'usage', 'testing', 'completion'];
 
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
 export async function bundle(root, { minify = true } = {}) {
@@ -54,7 +54,9 @@ async function bundleAs(format, extension, root, minify) {
     });
 
   const [index, ...others] = ENTRIES.map(name => [name, `entries/${name}.ts`]);
-  await one(Object.fromEntries([index]), lazy);
+  // Tools find the exports of CommonJS by reading it, and esbuild's note to them leaves these two out.
+  const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
+  await one(Object.fromEntries([index]), lazy, { footer });
   markImports(join(root, `dist/index${extension}`));
   await one({ containers: CONTAINER_BACKEND, ...Object.fromEntries(others) }, shared);
 
@@ -67,7 +69,11 @@ async function bundleAs(format, extension, root, minify) {
 
   writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
   const usage = builtAs('usage', 'packages/usage/src/usage.ts', 'packages/usage/src/usage-error.ts');
-  await one({ cli: 'packages/cli/src/bin.ts' }, [...shared, ...usage]);
+  await one({ cli: 'packages/cli/src/bin.ts' }, [
+    ...shared,
+    ...usage,
+    ...builtAs('completion', 'packages/usage/src/completion/completion-script.ts'),
+  ]);
 }
 
 /** Tells other tools what each `import()` is. The minifier would drop such comments from the source. */

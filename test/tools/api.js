@@ -61,7 +61,7 @@ export function describeApi() {
     execFileSync(process.execPath, [join(root, manifest.bin.mainwire), ...command, '--help'], {
       encoding: 'utf8',
     });
-  const flags = [[], ['run'], ['check'], ['graph']].flatMap(command =>
+  const flags = [[], ['run'], ['check'], ['graph'], ['completion']].flatMap(command =>
     help(command).match(/^Usage:.*|(?<=^ +)-.*?(?= {2})/gm),
   );
   return [

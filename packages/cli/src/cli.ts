@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { usage, UsageError } from '@mainwire/usage';
+import { type ResultOf, type Usage, usage, UsageError } from '@mainwire/usage';
 
 // Relative to the built file, dist/cli.js.
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;
 };
 
-export const cli = usage(
-  `
+const HELP = `
 ___ usage: en_US ___
-Usage: mainwire <command> [options] <file>
+Usage: mainwire [options] <command>
 
 Commands:
-  run     call a module's function, or run its entry script
-  check   find a program's missing bindings and cycles
-  graph   draw a program's dependencies
+  run          call a module's function, or run its entry script
+  check        find a program's missing bindings and cycles
+  graph        draw a program's dependencies
+  completion   print a script that completes this command in a shell
 
 Options:
   -r, --require <module>...   load this module first, such as tsx
@@ -22,7 +22,7 @@ Options:
       --version               show the version
 
 ___ run _ usage: en_US ___
-Usage: mainwire run [options] <file> [args...]
+Usage: mainwire run [options] <file> [<args>...]
 
 Calls the module's "run" export with the arguments, and prints its result.
 With no such export, runs the entry script that is the default export.
@@ -50,26 +50,20 @@ Builds no service.
 Options:
   -r, --require <module>...           load this module first, such as tsx
       --format <text|mermaid|dot>     how to draw it (default: text)
+
+___ completion _ usage: en_US ___
+Usage: mainwire completion <shell:bash|zsh|fish>
+
+Prints a script that completes the commands and options of mainwire.
 ___ usage ___
-`,
-  { version },
-);
+`;
 
-const TAKES_VALUE = new Set(['-r', '--require', '--export']);
+export const cli = usage(HELP, { version });
 
-/** Puts `--` before the file of `run`, so that what follows it is left to the module. */
-export function endOptionsAtFile(argv: string[]): string[] {
-  let isRun = false;
-  for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
-    const argument = String(argv[index]);
-    if (TAKES_VALUE.has(argument)) index++;
-    else if (argument.startsWith('-')) continue;
-    else if (isRun) return [...argv.slice(0, index), '--', ...argv.slice(index)];
-    else if (argument === 'run') isRun = true;
-    else break;
-  }
-  return argv;
-}
+/** For `run`, whose file is followed by the module's own arguments. */
+export const upToFile = usage(HELP, { version, stopAtOperand: true });
+
+export const strictCli = (): Usage<ResultOf<typeof HELP, true>> => usage(HELP, { version, strict: true });
 
 /** To check the first of several files and pass over the others would be a false all-clear. */
 export function onlyFile(positionals: string[]): string {

@@ -1,7 +1,8 @@
 import type { Main } from '@mainwire/entry-core';
 import { launch, wire } from '@mainwire/launcher';
-import { cli, endOptionsAtFile } from './cli.js';
+import { upToFile } from './cli.js';
 import { CheckCommand } from './commands/check.js';
+import { CompletionCommand } from './commands/completion.js';
 import { GraphCommand } from './commands/graph.js';
 import { RunCommand } from './commands/run.js';
 import { Inspector } from './inspector.js';
@@ -13,13 +14,14 @@ export function createProgram(shell: Shell): Main {
     .class(Inspector, [Shell])
     .class(RunCommand, [Shell])
     .class(CheckCommand, [Inspector])
-    .class(GraphCommand, [Inspector]);
+    .class(GraphCommand, [Inspector])
+    .class(CompletionCommand);
 
   return launch(
     app,
-    { run: RunCommand, check: CheckCommand, graph: GraphCommand },
+    { run: RunCommand, check: CheckCommand, graph: GraphCommand, completion: CompletionCommand },
     {
-      usage: { parse: (argv, context) => cli.parse(endOptionsAtFile(argv), context) },
+      usage: upToFile,
       // There is nothing to release, and a module that loops while it loads must stay killable.
       signals: [],
     },

@@ -1,13 +1,17 @@
 import { builtin } from '@mainwire/entry-core';
+import { below, pathOf } from './commands.js';
 import type { Model, Page } from './model.js';
 
-/** The help of a command, or the global help. A document with no global section shows all of its commands. */
+/** The help of a command, of a group, or the global help. A group with no section shows all of its commands. */
 export function helpOf(model: Model, command: string | undefined, env: NodeJS.ProcessEnv): string {
   const own = model.pages.get(command);
-  return (own ? [own] : [...model.pages.values()]).map(pages => bestPage(pages, env)?.text).join('\n\n');
+  const inside = [...model.pages]
+    .filter(([name]) => name?.startsWith(below(command, '')))
+    .map(([, pages]) => pages);
+  return (own ? [own] : inside).map(pages => bestPage(pages, env)?.text).join('\n\n');
 }
 
-/** Looks in the command's sections, then the global ones, then the rest. A key that none has is its own text. */
+/** Looks in the command's sections, then its groups', then the global ones, then the rest. A key that none has is its own text. */
 export function messageOf(
   model: Model,
   command: string | undefined,
@@ -15,7 +19,12 @@ export function messageOf(
   values: readonly unknown[],
   env: NodeJS.ProcessEnv,
 ): string {
-  const candidates = [model.pages.get(command), model.pages.get(undefined), ...model.pages.values()];
+  const candidates = [
+    ...pathOf(command)
+      .reverse()
+      .map(name => model.pages.get(name)),
+    ...model.pages.values(),
+  ];
   const pages = candidates
     .map(all => all?.filter(page => page.messages.has(key)) ?? [])
     .find(it => it.length > 0);

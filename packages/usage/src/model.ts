@@ -1,7 +1,17 @@
+import type { Pattern } from './pattern.js';
+
+export { commandsOf } from './commands.js';
+
+/** Leads from a parser to `{ model, settings }`, for mainwire/completion. */
+export const MODEL = Symbol.for('mainwire.usage-model');
+
 /** What every reader produces, and all that the parser knows. */
 export interface Model {
   /** By command, with `undefined` for what is global. The first page of each declares; the others translate. */
   readonly pages: ReadonlyMap<string | undefined, readonly [Page, ...Page[]]>;
+  /** From the words of a group and an alias, to the command. */
+  readonly aliases: ReadonlyMap<string, string>;
+  readonly isStrict: boolean;
   /** Operands that look like numbers become numbers. */
   readonly convertsOperands: boolean;
 }
@@ -13,6 +23,8 @@ export interface Page {
   readonly options: readonly Option[];
   /** The placeholders of the operands that must be given. */
   readonly operands: readonly string[];
+  /** In strict mode, on the first page of each command. */
+  readonly grammar?: Pattern;
   readonly messages: ReadonlyMap<string, Message>;
 }
 
@@ -22,9 +34,17 @@ export interface Option {
   readonly names: readonly string[];
   readonly arity: Arity;
   readonly kind: ValueKind;
+  /** A flag that repeats is counted. */
   readonly repeats: boolean;
   readonly isRequired: boolean;
   readonly fallback: Fallback | undefined;
+  /** The environment variable that goes ahead of the fallback. */
+  readonly variable: string | undefined;
+  /** It is the `--no-x` of `--x, --no-x`. */
+  readonly isNegation?: boolean;
+  /** Only the synopsis names it. */
+  readonly isImplied?: boolean;
+  readonly description: string;
   readonly line: number;
 }
 
@@ -37,6 +57,10 @@ export type ValueKind = 'text' | 'auto' | 'int' | 'number' | readonly string[];
 export interface Fallback {
   readonly variable?: string;
   readonly text: string;
+  /** What `[a, b]` holds, for an option that repeats. */
+  readonly items?: readonly string[];
+  /** It is several words, and not in quotes. */
+  readonly isProse: boolean;
 }
 
 export interface Message {
@@ -48,8 +72,4 @@ export interface Message {
 /** The first long name, else the first. It gives an option its key, and names it in messages. */
 export function mainNameOf(names: readonly string[]): string | undefined {
   return names.find(name => name.startsWith('--')) ?? names[0];
-}
-
-export function commandsOf({ pages }: Model): string[] {
-  return [...pages.keys()].filter(command => command !== undefined);
 }

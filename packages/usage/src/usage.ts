@@ -1,46 +1,86 @@
 import { COMMANDS, describeValue, ExitError, processEnv } from '@mainwire/entry-core';
+import { commandsOf } from './commands.js';
 import { helpOf, messageOf } from './localise.js';
-import { commandsOf, type Model } from './model.js';
+import { type Model, MODEL } from './model.js';
+import { findCommand } from './parse/find-command.js';
 import { mistake } from './parse/mistakes.js';
 import { parseAnything } from './parse/parse-anything.js';
-import { commandIn, parse } from './parse/parse.js';
+import { parse } from './parse/parse.js';
 import { readFile } from './read/read-file.js';
 import { readText } from './read/read-text.js';
 import type { ResultOf } from './types/result.js';
-import type { LooseResult, Usage, UsageContext, UsageOptions } from './types/usage-types.js';
+import type { LooseResult, StrictResult, Usage, UsageContext, UsageOptions } from './types/usage-types.js';
 
 /**
  * Makes a parser from a help text. A literal text also gives the result's type. With no text, any argument is taken.
  * Throws a `SyntaxError`, with the line, if the text is faulty.
  */
-export function usage<const Text extends string>(text: Text, options?: UsageOptions): Usage<ResultOf<Text>>;
+export function usage<const Text extends string, const Strict extends boolean = false>(
+  text: Text,
+  options?: UsageOptions<Strict, NoInference<ResultOf<Text, Strict>['command']>>,
+): Usage<ResultOf<Text, Strict>>;
 export function usage(text?: undefined, options?: UsageOptions): Usage;
-export function usage(text?: unknown, options: UsageOptions = {}): unknown {
+export function usage(text?: unknown, options: UsageOptions<boolean, unknown> = {}): unknown {
   if (text !== undefined && typeof text !== 'string') {
     throw new TypeError(
       `usage() needs a help text, not ${describeValue(text)}. For a file, use usage.fromFile().`,
     );
   }
-  return createUsage(text === undefined ? undefined : readText(text), options);
+  const settings = checked(options);
+  return createUsage(text === undefined ? undefined : readText(text, settings.strict), settings);
 }
 
 /** Makes a parser from a file: a help text, the sections in a source file's comment, or a Markdown manual. */
-usage.fromFile = (pathOrUrl: string | URL, options: UsageOptions = {}): Usage =>
-  createUsage(readFile(pathOrUrl), options);
+usage.fromFile = <const Strict extends boolean = false>(
+  pathOrUrl: string | URL,
+  options: UsageOptions<Strict> = {},
+): Usage<Strict extends true ? StrictResult : LooseResult> => {
+  const settings = checked(options);
+  return createUsage(readFile(pathOrUrl, settings.strict === true), settings) as Usage<never>;
+};
 
-function createUsage(document: Model | undefined, { version }: UsageOptions, only?: string): Usage {
-  if (version !== undefined && (typeof version !== 'string' || version === '')) {
-    throw new TypeError(`Invalid option: version must be a text, not ${describeValue(version)}.`);
+type NoInference<T> = [T][T extends unknown ? 0 : never];
+
+function checked({
+  version,
+  strict,
+  defaultCommand,
+  stopAtOperand,
+}: UsageOptions<boolean, unknown>): UsageOptions {
+  const settings = { version, strict, defaultCommand, stopAtOperand };
+  for (const [name, value] of Object.entries(settings)) {
+    const isText = name === 'version' || name === 'defaultCommand';
+    if (
+      value === undefined ||
+      (isText ? typeof value === 'string' && value !== '' : typeof value === 'boolean')
+    )
+      continue;
+    throw new TypeError(
+      `Invalid option: ${name} must be ${isText ? 'a text' : 'true or false'}, not ${describeValue(value)}.`,
+    );
   }
-  const model = document ?? { pages: new Map(), convertsOperands: true };
+  return settings as UsageOptions;
+}
+
+function createUsage(document: Model | undefined, settings: UsageOptions, only?: string): Usage {
+  const model = document ?? { pages: new Map(), aliases: new Map(), convertsOperands: true, isStrict: false };
   const commands = commandsOf(model);
   const envOf = (context: UsageContext | undefined): NodeJS.ProcessEnv => context?.env ?? processEnv();
+  const expectCommand = (name: string): void => {
+    if (commands.includes(name)) return;
+    throw new TypeError(
+      `The usage has no command ${describeValue(name)}. It has: ${commands.join(', ') || 'none'}.`,
+    );
+  };
+  if (settings.defaultCommand !== undefined) expectCommand(settings.defaultCommand);
 
   const parser: Usage = {
     parse(argv, context): LooseResult {
       if (!Array.isArray(argv))
         throw new TypeError(`parse() needs an array of arguments, not ${describeValue(argv)}.`);
-      const result = document ? parse(document, argv, envOf(context), version) : parseAnything(argv, version);
+      const result = document
+        ? parse(document, argv, envOf(context), settings)
+        : parseAnything(argv, settings);
       if (only === undefined || result.command === only) return result;
       throw mistake(`Expected the command ${only}, not ${result.command}.`);
     },
@@ -48,16 +88,11 @@ function createUsage(document: Model | undefined, { version }: UsageOptions, onl
     help: context => helpOf(model, only, envOf(context)),
 
     error(key, values = [], context) {
-      const command = only ?? commandIn(model, context?.argv ?? []);
+      const command = only ?? findCommand(model, context?.argv ?? [], settings.defaultCommand).command;
       return new ExitError(messageOf(model, command, key, values, envOf(context)));
     },
 
-    command(name) {
-      if (commands.includes(name)) return createUsage(document, { version }, name);
-      throw new TypeError(
-        `The usage has no command ${describeValue(name)}. It has: ${commands.join(', ') || 'none'}.`,
-      );
-    },
+    command: name => (expectCommand(name), createUsage(document, settings, name)),
   };
-  return Object.assign(parser, { [COMMANDS]: commands });
+  return Object.assign(parser, { [COMMANDS]: commands, [MODEL]: { model, settings } });
 }

@@ -5,7 +5,21 @@ const joined = (...parts) => fc.tuple(...parts).map(texts => texts.join(''));
 
 const letter = pick(...'abcdefghijklmnopqrstuvwxyzABC1?');
 const word = joined(
-  pick('all', 'dry-run', 'no-x', 'a_b', 'v1.2', 'x--y', '[no-]z', 'é', 'end.', 'a:b'),
+  pick(
+    'all',
+    'dry-run',
+    'no-x',
+    'a_b',
+    'v1.2',
+    'x--y',
+    '[no-]z',
+    'é',
+    'end.',
+    'a:b',
+    'x',
+    'no-all',
+    'a\u2011b',
+  ),
   fc.oneof(pick(''), letter),
 );
 const placeholder = pick(
@@ -54,12 +68,24 @@ const placeholder = pick(
     '[=open',
     ' "open',
     ' [default: a]',
+    '   <name>',
+    '   [count]',
+    '   [boolean]',
+    '   FILE',
+    '   {a,b}...',
+    ' int',
+    ' X [X ...]',
+    ' [X ...]',
+    ' [a...]',
+    ' <a>…',
+    ' “A”',
     '=',
   ],
 );
 const name = fc.oneof(
   joined(pick('-'), letter, fc.oneof(pick(''), pick(''), placeholder)),
   joined(pick('--'), word, placeholder),
+  joined(pick('–', '—', '\x1b[1m--', '––'), word, pick('', '\x1b[0m'), placeholder),
   pick('-nv', '-', '--'),
 );
 const remark = pick(
@@ -83,11 +109,18 @@ const remark = pick(
     'x, default: 6',
     '(default: $A) default=7',
     '(default: 8, required)',
+    '(env: A, default: 9)',
+    '[env: A]',
+    '[string]',
+    '[array] [default: []]',
   ],
 );
 const indent = pick('', '  ', '  ', '  ', '      ', '      ', '        ', '\t', ' '.repeat(20));
 const head = fc
-  .tuple(fc.array(name, { minLength: 1, maxLength: 3 }), pick(', ', ', ', ',', ' ', '  ', '|', ' | ', ',  '))
+  .tuple(
+    fc.array(name, { minLength: 1, maxLength: 3 }),
+    pick(', ', ', ', ',', ' ', '  ', '|', ' | ', ',  ', ' / ', ',\n  ', ',\u2009'),
+  )
   .map(([names, gap]) => names.join(gap));
 const marker = pick(
   'usage: en',
@@ -95,6 +128,7 @@ const marker = pick(
   'add _ usage: en',
   'add, usage ___ de',
   'list, usage ___ en',
+  'add|new one _ usage: en',
   'usage',
   '.',
 ).map(title => `___ ${title} ___`);
@@ -111,6 +145,78 @@ const line = joined(
 
 /** Help texts that are often odd, and sometimes faulty. */
 export const helpText = fc.array(line, { minLength: 1, maxLength: 8 }).map(lines => lines.join('\n'));
+
+const { choice } = fc.letrec(tie => ({
+  item: joined(
+    fc.oneof(
+      { maxDepth: 3, withCrossShrink: true },
+      pick(
+        '<a>',
+        '<dest-dir>',
+        'SOURCE_FILE',
+        '<port:int>',
+        '<f:png|webp>',
+        '<x y...>',
+        '<Name>',
+        '[options]',
+        '[--]',
+      ),
+      pick(
+        '-v',
+        '-vq',
+        '--all',
+        '--no-all',
+        '-o <file>',
+        '-oFILE',
+        '--out=<x>',
+        '--new <int>',
+        '--fresh',
+        '--paint[=<a|b>]',
+        '--top',
+        '--[no-]z',
+        '-k N',
+      ),
+      joined(pick('['), tie('choice'), pick(']')),
+      joined(pick('('), tie('choice'), pick(')')),
+    ),
+    pick('', '', '', '', '...', ' ...'),
+  ),
+  choice: fc
+    .array(fc.array(tie('item'), { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 2 })
+    .map(choices => choices.map(items => items.join(' ')).join(' | ')),
+}));
+
+const described = fc.subarray([
+  '  -v, --verbose...   more',
+  '  -q   less',
+  '  --all   everything',
+  '  --no-all   nothing',
+  '  -o, --out <file>   where (default: a)',
+  '  --paint[=<a|b>], --no-paint',
+  'More options: --top <int>   how many',
+]);
+const strictPage = command =>
+  fc
+    .tuple(
+      fc.array(choice, { maxLength: 2 }),
+      pick('\n       tool', '\n  or: tool', '\n         [-q]'),
+      described,
+    )
+    .map(
+      ([forms, gap, options]) => `Usage: tool ${command} ${forms.join(`${gap} `)}\n\n${options.join('\n')}`,
+    );
+
+/** Help texts for strict mode, with and without commands. Some are beyond the grammar. */
+export const strictText = fc.oneof(
+  strictPage(''),
+  strictPage(''),
+  joined(
+    pick('___ usage: en ___\n'),
+    strictPage(''),
+    pick('\n___ remote add|new _ usage: en ___\n'),
+    strictPage('remote add|new'),
+  ),
+);
 
 export const argv = fc.array(
   fc.oneof(

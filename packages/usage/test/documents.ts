@@ -124,3 +124,41 @@ export const LARGE = `Usage: large [options]\n${'\nA sentence of introduction.'.
   (_, n) =>
     `      --option-number-${n}${COLUMNS[n % 6]}   does a thing that takes\n${' '.repeat(40)}-two lines to tell${n % 12 === 1 ? ' (default: 1)' : ''}\n\n`,
 ).join('')}`;
+
+export const COPY = `
+Usage: copy [options] (--json | --yaml) --to <host> <source>... <dest-dir>
+       copy [options] --to <host> <port:int> <format:png|webp> <source> <dest-dir>
+
+Options:
+  -v, --verbose...   say more
+      --color        paint (default: true)
+      --no-color     do not
+`;
+
+export const GIT = `
+___ usage: en_US ___
+Usage: git [options] <command>
+
+Commands:
+  status   show the "state" of $(touch pwned) it's
+  remote   manage remotes
+
+Options:
+  -C, --dir <folder>   run there
+  -v, --verbose        say more
+___ status _ usage: en_US ___
+Usage: git status [options]
+
+  --limit <int>            at most
+  -f, --format <short|long>   how
+  --verbose...             say much more
+___ remote|r _ usage: en_US ___
+Usage: git remote [options] <command>
+
+  --scope <local|global>   whose (default: local)
+___ remote add _ usage: en_US ___
+Usage: git remote add [--fetch] <name> <url>
+___ remote remove|rm _ usage: en_US ___
+Usage: git remote remove|rm <name>
+___ usage ___
+`;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { ExitError } from 'mainwire';
 import { usage, UsageError } from 'mainwire/usage';
 import { readMarkdown } from '../src/read/read-markdown.js';
-import { argv, helpText } from './arbitrary.js';
+import { argv, helpText, strictText } from './arbitrary.js';
 
 const RUNS = { seed: 20261219, numRuns: 3000 };
 const anyText = fc.oneof(helpText, helpText, fc.string({ unit: 'binary' }));
@@ -33,6 +33,45 @@ describe('any document and any arguments', () => {
     });
     fc.assert(property, RUNS);
     expect([...seen]).to.have.members(['object', 'faulty document', 0, 64]);
+  });
+
+  it('do so in strict mode too, where every operand gets a name', () => {
+    const seen = new Set();
+    const words = fc.array(
+      fc.constantFrom(
+        'remote',
+        'add',
+        '1',
+        'png',
+        'a',
+        '-v',
+        '-q',
+        '--all',
+        '--no-all',
+        '-o',
+        '--fresh',
+        '--',
+      ),
+      { maxLength: 6 },
+    );
+    const property = fc.property(fc.oneof(strictText, strictText, anyText), words, (text, args) => {
+      const cli = readOrRefuse(() => usage(text, { strict: true }));
+      let result;
+      try {
+        result = cli?.parse(args, { env: {} });
+      } catch (error) {
+        expect(error)
+          .to.be.instanceOf(UsageError)
+          .and.have.property('message')
+          .that.does.not.contain('undefined');
+        return void seen.add('mistake');
+      }
+      seen.add(result ? 'result' : 'faulty document');
+      if (result)
+        expect(Object.values(result.operands).flat().map(String)).to.have.members(result.positionals);
+    });
+    fc.assert(property, RUNS);
+    expect([...seen]).to.have.members(['result', 'faulty document', 'mistake']);
   });
 
   it('give a model, or an error with its line, as Markdown', () => {

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { compile, COMPILERS, SAME } from '../../../test/helpers/compile.js';
-import { commandsOf } from '../src/model.js';
+import { commandsOf, pathOf } from '../src/commands.js';
 import { Scope } from '../src/parse/scope.js';
+import { leavesOf, summaryOf } from '../src/pattern.js';
 import { readText } from '../src/read/read-text.js';
-import { helpText } from './arbitrary.js';
+import { helpText, strictText } from './arbitrary.js';
 import * as documents from './documents.js';
 
 const PRELUDE = `import { EntryScript, launch, wire } from 'mainwire';\nimport { usage } from 'mainwire/usage';${SAME}\n`;
@@ -12,25 +13,53 @@ const cliOf = text => `usage(${JSON.stringify(text)})`;
 
 /** The type that the run-time reader's model calls for. */
 function typeByModel(model) {
-  const fieldOf = ({ key, arity, kind, repeats, isRequired, fallback }) => {
-    if (arity === 'flag') return `${JSON.stringify(key)}: boolean`;
-    const plain = Array.isArray(kind)
+  const typeOf = kind =>
+    Array.isArray(kind)
       ? kind.map(it => JSON.stringify(it)).join(' | ')
       : kind === 'text'
         ? 'string'
         : 'number';
-    const value = arity === 'optional value' ? `${plain} | true` : plain;
-    const isAlwaysSet = repeats || isRequired || (fallback && !fallback.variable);
-    return `${JSON.stringify(key)}${isAlwaysSet ? '' : '?'}: ${repeats ? `(${value})[]` : value}`;
+  const property = (key, isAlwaysSet, repeats, value) =>
+    `${JSON.stringify(key)}${isAlwaysSet || repeats ? '' : '?'}: ${repeats ? `(${value})[]` : value}`;
+
+  const optionsOf = command => {
+    const scope = new Scope(model, command);
+    const pages = pathOf(command).flatMap(name => model.pages.get(name)?.[0] ?? []);
+    const isInSynopsis = option =>
+      pages
+        .slice(pages.findIndex(({ options }) => options.includes(option)))
+        .some(({ grammar }) => grammar && summaryOf(grammar, 'options').always.has(option.key));
+    return scope.options.map(option => {
+      const { key, arity, kind, repeats, isRequired, fallback } = option;
+      if (arity === 'flag') return property(key, true, false, repeats ? 'number' : 'boolean');
+      const off = !repeats && [...scope.turnsOff.values()].includes(option) ? ' | false' : '';
+      const value = `${typeOf(kind)}${arity === 'optional value' ? ' | true' : ''}${off}`;
+      return property(
+        key,
+        isRequired || (fallback && !fallback.variable) || isInSynopsis(option),
+        repeats,
+        value,
+      );
+    });
   };
-  const resultOf = command =>
-    `{ command: ${JSON.stringify(command)}; options: { ${new Scope(model, command).options.map(fieldOf).join('; ')} }; positionals: string[] }`;
+  const operandsOf = grammar => {
+    const { some, always, many } = summaryOf(grammar, 'operand');
+    const kindOf = key => leavesOf(grammar).find(leaf => leaf.key === key).kind;
+    return [...some].map(key => property(key, always.has(key), many.has(key), typeOf(kindOf(key))));
+  };
+  const resultOf = command => {
+    const operands = model.isStrict
+      ? `operands: { ${operandsOf(model.pages.get(command)[0].grammar).join('; ')} }`
+      : '';
+    return `{ command: ${JSON.stringify(command)}; options: { ${optionsOf(command).join('; ')} }; positionals: string[]; ${operands} }`;
+  };
   return commandsOf(model).map(resultOf).join(' | ') || resultOf(undefined);
 }
 
-function agreement(text) {
+function agreement(text, strict?) {
   try {
-    return `{ const result = ${cliOf(text)}.parse([]); same<typeof result, ${typeByModel(readText(text))}>(true); }`;
+    const cli = strict === true ? `usage(${JSON.stringify(text)}, { strict: true })` : cliOf(text);
+    return `{ const result = ${cli}.parse([]); same<typeof result, ${typeByModel(readText(text, strict === true))}>(true); }`;
   } catch (error) {
     if (error instanceof SyntaxError) return [];
     throw error;
@@ -46,6 +75,10 @@ const AGREEMENTS = [
   `${'prose\n'.repeat(2000)}--last <int>`,
   ...fc.sample(helpText, { seed: 20261219, numRuns: count }),
 ].flatMap(agreement);
+const STRICT_AGREEMENTS = [
+  ...Object.values(documents),
+  ...fc.sample(fc.oneof(strictText, strictText, helpText), { seed: 20261219, numRuns: count }),
+].flatMap(text => agreement(text, true));
 
 const WIRED = `
   const cli = ${cliOf(documents.NOTES)};
@@ -53,7 +86,7 @@ const WIRED = `
   const app = wire().class(Add).class(EntryScript, Add);`;
 
 const FILES = {
-  'agreement.ts': AGREEMENTS.join('\n'),
+  'agreement.ts': [...AGREEMENTS, ...STRICT_AGREEMENTS].join('\n'),
   'contract.ts': `
     export const shrink = ${cliOf(documents.SHRINK)};
     const { options } = shrink.parse([]);
@@ -67,6 +100,20 @@ const FILES = {
     launch(app, EntryScript, { usage: cli });
     launch(app, { add: Add, list: Add }, { usage: cli });
     launch(app, { add: Add }, { usage: usage.fromFile('') });`,
+  'strict.ts': `
+    export const { operands, options } = usage(${JSON.stringify(documents.COPY)}, { strict: true }).parse([]);
+    same<typeof operands, { source: string[]; destDir: string; port?: number; format?: 'png' | 'webp' }>(true);
+    same<typeof options, { verbose: number; color: boolean; json: boolean; yaml: boolean; to: string }>(true);
+    export const git = usage(${JSON.stringify(documents.GIT)}, { strict: true, defaultCommand: 'status' });
+    const added = git.command('remote add').parse([]);
+    same<typeof added.operands, { name: string; url: string }>(true);
+    class Add { main() {} }
+    launch(wire().class(Add), { status: Add, 'remote add': Add, 'remote remove': Add }, { usage: git });
+    export const fromFile = usage.fromFile('', { strict: true }).parse([]).operands.any;
+    // @ts-expect-error: a group is no command
+    usage(${JSON.stringify(documents.GIT)}, { defaultCommand: 'remote' });
+    // @ts-expect-error: only strict mode names operands
+    usage('Usage: a <b>').parse([]).operands;`,
   'loose.ts': `
     declare const text: string;
     type Value = string | number | boolean;
@@ -101,10 +148,13 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
       expect(disagreements).to.equal('');
       expect(messages['control.ts'], 'a wrong type is noticed').to.contain('error TS2345');
       expect(AGREEMENTS.length).to.be.above(count / 2);
+      expect(STRICT_AGREEMENTS.length).to.be.above(count / 4);
     });
 
     it('are exact for a literal text, and loose for any other', () => {
-      expect(messages[''] + messages['contract.ts'] + messages['loose.ts']).to.equal('');
+      expect(messages[''] + messages['contract.ts'] + messages['strict.ts'] + messages['loose.ts']).to.equal(
+        '',
+      );
     });
 
     it('refuse a misspelt option, an option of another command, and a command that is unknown or has no Main', () => {

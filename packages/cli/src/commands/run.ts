@@ -6,7 +6,7 @@ import {
   type Runnable,
   type RunContext,
 } from '@mainwire/entry-core';
-import { cli, endOptionsAtFile } from '../cli.js';
+import { upToFile } from '../cli.js';
 import { formatResult } from '../format-result.js';
 import { type Exports, listExports, loadModule } from '../load-module.js';
 import type { Shell } from '../shell.js';
@@ -19,7 +19,7 @@ export class RunCommand implements Main {
   }
 
   async main(argv: string[], context: RunContext): Promise<void> {
-    const { options, positionals } = cli.command('run').parse(endOptionsAtFile(argv), context);
+    const { options, positionals } = upToFile.command('run').parse(argv, context);
     const file = String(positionals[0]);
     this.#shell.setArguments(positionals.slice(1));
     this.#shell.runNext(mainOf(await loadModule(file, options.require), options.export, file));

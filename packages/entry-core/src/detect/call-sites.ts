@@ -20,13 +20,11 @@ export function callingFiles(): string[] {
   const files: string[] = [];
   for (const site of Array.isArray(stack) ? (stack as NodeJS.CallSite[]) : []) {
     const file = site.getFileName() ?? '';
-    // Beyond a loader is the module that imported this one.
-    if (
+    // Beyond a loader is the module that imported this one. Bun's has no name.
+    const isLoader =
       /^(node|ext):|[\\/]jiti[\\/]dist[\\/]/.test(file) ||
-      site.getFunctionName() === 'require' ||
-      site.isAsync()
-    )
-      break;
+      (file === '[native code]' && !site.getFunctionName());
+    if (isLoader || site.getFunctionName() === 'require' || site.isAsync()) break;
     files.push(file);
   }
   return files;

@@ -22,13 +22,16 @@ export function startedAmong(files: readonly string[]): StartedFile | undefined 
 
   const [script = '', ...words] = commandLine().slice(1 + process.execArgv.length);
   const hiddenBy = commandIn(script);
-  const { resolve } = builtin('node:path');
   // The first argument that names a source file, other than the tool's configuration.
   const path = words
     .filter(
       (word, index) => !word.startsWith('-') && !/^(-c|--config|-r|--root)$/.test(words[index - 1] ?? ''),
     )
-    .flatMap(word => ['', '.ts', '.mts', '.mjs'].map(extension => resolveFile(resolve(word + extension))))
+    .flatMap(word =>
+      ['', '.ts', '.mts', '.mjs'].map(extension =>
+        resolveFile(builtin('node:path').resolve(word + extension)),
+      ),
+    )
     .find(Boolean);
   if (!hiddenBy || !path) return undefined;
   // jiti evaluates a file that uses `import.meta` from a URL that does not name it.

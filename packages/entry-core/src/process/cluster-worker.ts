@@ -1,5 +1,6 @@
 import type { Cluster } from 'node:cluster';
 import { builtin } from '../base/builtin.js';
+import { peek } from '../base/look.js';
 import { listen } from './listeners.js';
 
 /**
@@ -7,8 +8,10 @@ import { listen } from './listeners.js';
  * Node would answer by exiting at once. Returns the remover.
  */
 export function listenForDisconnect(onDisconnect: (isOrphaned: boolean) => void): () => void {
-  // The first test spares other programs the loading of the module.
-  const worker = process.connected ? (builtin('node:cluster') as unknown as Cluster).worker : undefined;
+  // The first test spares other programs the loading of the module. In a thread, the getter throws.
+  const worker = peek(process, 'connected')
+    ? (builtin('node:cluster') as unknown as Cluster).worker
+    : undefined;
   if (!worker) return () => undefined;
 
   // The worker's event comes just before Node's decision. Unlike that of the process, it does not hold the channel open.

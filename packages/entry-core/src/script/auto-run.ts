@@ -34,11 +34,10 @@ async function runEntryScript(): Promise<void> {
   await startAsEntry(script, undefined);
 }
 
-/** Unless a call has started a script, the program may have been meant to run, and it has not. */
 function cannotTell(error: unknown): void {
-  if (shared().isUsed) return debug(`not running: ${describeError(error)}`);
   const what =
-    'mainwire could not read the exports of the file that was started. Start the script with runMain().';
+    'mainwire could not read the exports of the file that was started, or not run them. Try runMain().';
   process.stderr.write(`${what}\n${describeError(error)}\n`);
-  process.exitCode ||= 1;
+  // A program that has started a script by a call does not depend on this.
+  if (!shared().isUsed || shared().entryRuns) process.exitCode ||= 1;
 }

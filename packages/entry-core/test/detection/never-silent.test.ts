@@ -19,7 +19,7 @@ describe('a script that the started file makes, and that nothing runs', () => {
     [LAUNCH, 'export default launch(container);'],
     [`export const bin = ${LAUNCH}; process.exitCode = 3;`, 'export default launch(container);', 3],
     [`${LAUNCH}; process.exit();`, 'export default launch(container);'],
-    [`setTimeout(() => ${LAUNCH});`, 'export default launch(container);'],
+    [`setTimeout(() => void ${LAUNCH});`, 'export default launch(container);'],
     [`export ${CLASS}`, 'export default MyScript;'],
   ]) {
     it(`gets the line to write, and keeps its exit code: ${source}`, async () => {

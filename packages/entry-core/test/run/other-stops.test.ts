@@ -156,6 +156,16 @@ describe("a cluster's worker", () => {
   });
 });
 
+describe('a thread', () => {
+  it('runs and releases in a process that has a channel to its parent', async () => {
+    const cwd = writeFiles(scriptProject(program('')), {
+      'parent.js': "import { fork } from 'node:child_process'; fork('child.js');",
+      'child.js': "import { Worker } from 'node:worker_threads'; new Worker('./bin.js');",
+    });
+    expect(await start(RUNTIME, ['parent.js'], { cwd }).done).to.include({ code: 0, stderr: 'released\n' });
+  });
+});
+
 describe('process.exit()', () => {
   const SERVICES = `wire().factory('config', [], () => ({})).factory('db', ['config'], () => ({ [Symbol.dispose]() {} }))`;
 

@@ -1,6 +1,7 @@
 import { usage } from 'mainwire/usage';
 
-export const cli = usage(`
+export const cli = usage(
+  `
 ___ usage: en_US ___
 Usage: shortener [options] <command>
 
@@ -67,4 +68,6 @@ Aufruf: shortener list [Optionen]
 Optionen:
   -f, --format <text|json>   Ausgabeformat (Vorgabe: text)
 ___ usage ___
-`);
+`,
+  { strict: true },
+);

@@ -23,7 +23,7 @@ export class AddCommand implements Main {
     const urls = cli
       .command('add')
       .parse(argv, context)
-      .positionals.map(text => {
+      .operands.url.map(text => {
         const url = toWebUrl(text);
         if (url === undefined) throw cli.error('bad url', [text], context);
         return url;

@@ -15,7 +15,7 @@ export class WordCount extends EntryScript {
     const top = positive('--top', options.top);
     const minLength = positive('--min-length', options.minLength);
 
-    const rows = [...(await this.counter.count(positionals.map(String)))]
+    const rows = [...(await this.counter.count(positionals))]
       .filter(([word]) => [...word].length >= minLength)
       .sort(([a, countOfA], [b, countOfB]) => countOfB - countOfA || (a < b ? -1 : 1))
       .slice(0, top);
@@ -26,6 +26,7 @@ export class WordCount extends EntryScript {
 }
 
 function positive(name: string, value: unknown): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value > 0) return value;
+  const number = Number(value);
+  if (Number.isInteger(number) && number > 0) return number;
   throw new UsageError(`${name} must be a whole number above 0, not ${JSON.stringify(value)}.`);
 }

@@ -31,7 +31,7 @@ export function chooseId(
     throw new TypeError(`Invalid option: usage must be made by usage(), not ${describeValue(usage)}.`);
   }
   const parsed = usage?.parse(argv, context).command;
-  const command = parsed ?? argv[0];
+  const command = parsed ?? longestCommandIn(roots, argv) ?? argv[0];
   const id = idOfCommand(roots, command);
   if (id !== undefined) return id;
   if (parsed !== undefined) throw problemsError([commandWithoutMain(parsed)]);
@@ -39,6 +39,11 @@ export function chooseId(
   const mistake =
     command === undefined ? 'A command is needed' : `Unknown command ${JSON.stringify(command)}`;
   throw new ExitError(`${mistake}. The commands are: ${listCommands(roots)}.`, USAGE_EXIT_CODE);
+}
+
+function longestCommandIn(roots: Roots, argv: readonly string[]): string | undefined {
+  const commands = roots.flatMap(({ command }) => command ?? []).sort((a, b) => b.length - a.length);
+  return commands.find(command => command.split(' ').every((word, index) => word === argv[index]));
 }
 
 /** A single id serves every command. */

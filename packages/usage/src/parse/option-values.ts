@@ -2,33 +2,55 @@ import { mainNameOf, type Option } from '../model.js';
 import { mistake, quote, suggestion } from './mistakes.js';
 import type { Scope } from './scope.js';
 import type { OptionToken } from './tokens.js';
-import { convert, describeKind, toBoolean, type Value } from './values.js';
+import { convert, convertOrRefuse, describeKind, toBoolean, type Value } from './values.js';
 
-/** The value of each option: from the arguments, else from its default or the environment. */
+/** What a synopsis is held to. */
+export interface Given {
+  /** How often each declared option is among the arguments. */
+  readonly counts: Map<string, number>;
+  /** Those that have a value from their default or the environment. */
+  readonly implied: Set<string>;
+}
+
+/** The value of each option: from the arguments, else from the environment, else from its default. */
 export function optionValues(
   tokens: readonly OptionToken[],
   scope: Scope,
   env: NodeJS.ProcessEnv,
-): Record<string, Value | Value[] | undefined> {
-  const given = new Map<Option, Value[]>();
+): { options: Record<string, Value | Value[] | undefined>; given: Given } {
+  const given: Given = { counts: new Map(), implied: new Set() };
+  const typed = new Map<Option, Value[]>();
   for (const token of tokens) {
-    const [option, value] = readToken(token, scope);
-    const values = given.get(option) ?? [];
-    values.push(value);
-    given.set(option, values);
+    const [named, value] = readToken(token, scope);
+    given.counts.set(named.key, value === false ? 0 : (given.counts.get(named.key) ?? 0) + 1);
+
+    const option = scope.turnsOff.get(named) ?? named;
+    const values = typed.get(option) ?? [];
+    if (option === named && value !== false) values.push(value);
+    else values.splice(0, Infinity, ...(option.repeats ? [] : [false]));
+    typed.set(option, values);
+  }
+  for (const [negative, option] of scope.turnsOff) {
+    if (!typed.has(option) && fallbackOf(negative, env)[0] === true)
+      typed.set(option, option.repeats ? [] : [false]);
   }
 
   // Object.fromEntries defines properties, so not even `__proto__` reaches a prototype.
-  return Object.fromEntries(
+  const options = Object.fromEntries(
     scope.options.flatMap(option => {
-      const values = given.get(option) ?? fallbackOf(option, env);
-      const value = option.repeats
-        ? values
-        : (values.at(-1) ?? (option.arity === 'flag' ? false : undefined));
+      const values = typed.get(option) ?? fallbackOf(option, env);
+      if (!typed.has(option) && values.length > 0 && values[0] !== false) given.implied.add(option.key);
+      const value = valueOf(option, values);
       // An absent `--constructor` must not read as Object's.
       return value === undefined && !(option.key in {}) ? [] : [[option.key, value]];
     }),
   );
+  return { options, given };
+}
+
+function valueOf({ arity, repeats }: Option, values: Value[]): Value | Value[] | undefined {
+  if (arity !== 'flag') return repeats ? values : values.at(-1);
+  return repeats ? values.reduce((sum: number, value) => sum + Number(value), 0) : (values.at(-1) ?? false);
 }
 
 export function unknownOption({ name, argument }: OptionToken, scope: Scope): Error {
@@ -52,30 +74,33 @@ function readToken(token: OptionToken, scope: Scope): [Option, Value] {
     return [option, option === declared];
   }
   if (option.arity === 'flag') throw mistake(`${name} takes no value, but was given ${quote(value)}.`);
-
-  const { kind } = option;
-  const converted = convert(value, kind);
-  if (converted !== undefined) return [option, converted];
-  const hint = typeof kind === 'string' ? '' : suggestion(value, kind);
-  throw mistake(`${name} must be ${describeKind(kind)}, not ${quote(value)}.${hint}`);
+  return [option, convertOrRefuse(value, option.kind, name)];
 }
 
-function fallbackOf({ names, arity, kind, fallback, isRequired }: Option, env: NodeJS.ProcessEnv): Value[] {
+function fallbackOf(option: Option, env: NodeJS.ProcessEnv): Value[] {
+  const { names, arity, repeats, fallback, isRequired } = option;
   const name = mainNameOf(names);
-  const variable = fallback?.variable;
-  const fromEnv = variable && typeof env[variable] === 'string' ? env[variable] : '';
-  const text = variable ? fromEnv && fromEnv + fallback.text : fallback?.text;
+  const kind = arity === 'flag' ? 'int' : option.kind;
+  const isSwitch = arity === 'flag' && !repeats;
+  const read = (text: string): Value | undefined => (isSwitch ? toBoolean(text) : convert(text, kind));
 
-  if (text === undefined || (variable && text === '')) {
-    if (isRequired) throw mistake(`${name} is required.${variable ? ` Give it, or set ${variable}.` : ''}`);
-    return [];
+  for (const [variable, suffix] of [
+    [option.variable, ''],
+    [fallback?.variable, fallback?.text],
+  ]) {
+    const text = variable && env[variable];
+    if (typeof text !== 'string' || text === '') continue;
+    const value = read(text + suffix);
+    if (value !== undefined) return [value];
+    // The value is not shown, because it may be a secret.
+    const wanted = isSwitch ? 'true or false' : describeKind(kind);
+    throw mistake(`The environment variable ${variable}, which stands in for ${name}, must be ${wanted}.`);
   }
-  const value = arity === 'flag' ? toBoolean(text) : convert(text, kind);
-  if (value !== undefined) return [value];
-  // What is left of literal defaults is prose about a flag: `(default: if it is a terminal)`.
-  if (!variable) return [];
 
-  // The value is not shown, because it may be a secret.
-  const wanted = arity === 'flag' ? 'true or false' : describeKind(kind);
-  throw mistake(`The environment variable ${variable}, which stands in for ${name}, must be ${wanted}.`);
+  // The only literal default that cannot be read is prose about a flag: `(default: if it is a terminal)`.
+  if (fallback && !fallback.variable)
+    return ((repeats && fallback.items) || [fallback.text]).flatMap(text => read(text) ?? []);
+  const variable = option.variable ?? fallback?.variable;
+  if (isRequired) throw mistake(`${name} is required.${variable ? ` Give it, or set ${variable}.` : ''}`);
+  return [];
 }

@@ -1,18 +1,22 @@
 import { ExitError } from '@mainwire/entry-core';
 import type { Arity } from '../model.js';
 import { keyOf } from '../read/option-list.js';
-import type { LooseResult } from '../types/usage-types.js';
+import type { LooseResult, UsageOptions } from '../types/usage-types.js';
 import { tokenize } from './tokens.js';
 import { looksLikeNumber, numberOrText, type Value } from './values.js';
 
 /** With no document, the shape of each argument decides. An option that is given again becomes a list. */
-export function parseAnything(argv: readonly string[], version: string | undefined): LooseResult {
+export function parseAnything(
+  argv: readonly string[],
+  { version, stopAtOperand, strict }: UsageOptions,
+): LooseResult {
+  const read = strict ? String : numberOrText;
   const given = new Map<string, Value[]>();
   const positionals: (string | number)[] = [];
 
-  for (const token of tokenize(argv, guessArity, looksLikeNumber)) {
+  for (const token of tokenize(argv, guessArity, looksLikeNumber, stopAtOperand ? 1 : Infinity)) {
     if ('operand' in token) {
-      positionals.push(numberOrText(token.operand));
+      positionals.push(read(token.operand));
       continue;
     }
     const { name, value, argument } = token;
@@ -26,7 +30,7 @@ export function parseAnything(argv: readonly string[], version: string | undefin
       !name.startsWith('--') && argument.endsWith(`${name.slice(1)}${value}`)
         ? value?.replace(/^=/, '')
         : value;
-    values.push(text === undefined ? !isNegation : numberOrText(text));
+    values.push(text === undefined ? !isNegation : read(text));
     given.set(key, values);
   }
 

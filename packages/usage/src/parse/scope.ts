@@ -1,34 +1,55 @@
-import type { Model, Option } from '../model.js';
+import { type Command, pathOf } from '../commands.js';
+import { mainNameOf, type Model, type Option } from '../model.js';
 import type { ArityOf, OptionToken } from './tokens.js';
 
-/** The options in force for one command: the global ones, and over them its own. */
+/** The options in force for one command: the global ones, over them those of its groups, and over those its own. */
 export class Scope {
+  /** One for each key of the result. */
   readonly options: readonly Option[];
+  readonly byKey: ReadonlyMap<string, Option>;
   readonly byName: ReadonlyMap<string, Option>;
+  /** For each declared `--no-x` that is no key of its own: the option that it turns off. */
+  readonly turnsOff = new Map<Option, Option>();
 
-  constructor({ pages }: Model, command: string | undefined) {
-    const declared = [undefined, command].flatMap(name => pages.get(name)?.[0].options ?? []);
-    this.options = [...new Map(declared.map(option => [option.key, option])).values()];
-    const inForce = new Set(this.options);
-    const ordered = declared.filter(option => inForce.has(option));
-    this.byName = new Map(ordered.flatMap(option => option.names.map(name => [name, option])));
+  constructor({ pages, isStrict }: Model, command: Command) {
+    const declared = pathOf(command).flatMap(name => pages.get(name)?.[0].options ?? []);
+    const byKey = new Map(declared.map(option => [option.key, option]));
+    this.byKey = byKey;
+    // An option that is declared again keeps its earlier names.
+    this.byName = new Map(
+      declared.flatMap(({ names, key }) => names.map(name => [name, byKey.get(key) as Option])),
+    );
+
+    for (const option of byKey.values()) {
+      const isNegation = option.isNegation === true || (isStrict && option.arity === 'flag');
+      const positive = isNegation ? this.#positiveOf(String(mainNameOf(option.names))) : undefined;
+      if (positive) this.turnsOff.set(option, positive);
+    }
+    this.options = [...byKey.values()].filter(option => !this.turnsOff.has(option));
   }
 
   readonly arityOf: ArityOf = name => this.byName.get(name)?.arity ?? 'flag';
 
-  /** The flag that `--no-x` turns off. */
+  /** The flag that `--no-x` turns off without being declared. */
   negatedBy(name: string): Option | undefined {
-    const option = name.startsWith('--no-') ? this.byName.get(`--${name.slice('--no-'.length)}`) : undefined;
+    const option = this.#positiveOf(name);
     return option?.arity === 'flag' ? option : undefined;
   }
 
   asksForHelp({ name }: OptionToken): boolean {
-    return name === '--help' || (this.byName.get(name)?.names.includes('--help') ?? name === '-h');
+    const option = this.byName.get(name);
+    if (name === '--help' || option?.names.includes('--help')) return true;
+    // A synopsis such as `-h | --help` names it, but gives it no other meaning.
+    return name === '-h' && (!option || (option.isImplied === true && option.arity === 'flag'));
   }
 
   /** A `--version` that takes a value is the program's own option. */
   asksForVersion({ name }: OptionToken): boolean {
     const option = this.byName.get(name);
     return option ? option.arity === 'flag' && option.names.includes('--version') : name === '--version';
+  }
+
+  #positiveOf(name: string): Option | undefined {
+    return name.startsWith('--no-') ? this.byName.get(`--${name.slice('--no-'.length)}`) : undefined;
   }
 }

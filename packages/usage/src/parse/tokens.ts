@@ -20,6 +20,8 @@ export function* tokenize(
   argv: readonly string[],
   arityOf: ArityOf,
   isOperand = (_argument: string): boolean => false,
+  /** The options end with this operand, counted from 1. */
+  lastOperand = Infinity,
 ): Generator<Token> {
   let optionsHaveEnded = false;
   for (let index = 0; index < argv.length; index++) {
@@ -28,6 +30,7 @@ export function* tokenize(
 
     if (optionsHaveEnded || argument === '-' || !argument.startsWith('-') || isOperand(argument)) {
       yield { operand: argument };
+      optionsHaveEnded ||= --lastOperand === 0;
     } else if (argument === '--') {
       optionsHaveEnded = true;
     } else if (argument.startsWith('--')) {

@@ -1,4 +1,5 @@
 import type { ValueKind } from '../model.js';
+import { mistake, quote, suggestion } from './mistakes.js';
 
 export type Value = string | number | boolean;
 
@@ -19,6 +20,14 @@ export function convert(text: string, kind: ValueKind): string | number | undefi
     default:
       return kind.includes(text) ? text : undefined;
   }
+}
+
+/** `name` is the option or the operand, for the message. */
+export function convertOrRefuse(text: string, kind: ValueKind, name: string): string | number {
+  const value = convert(text, kind);
+  if (value !== undefined) return value;
+  const hint = typeof kind === 'string' ? '' : suggestion(text, kind);
+  throw mistake(`${name} must be ${describeKind(kind)}, not ${quote(text)}.${hint}`);
 }
 
 export function numberOrText(text: string): string | number {

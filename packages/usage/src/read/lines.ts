@@ -1,14 +1,14 @@
+import { untypeset, visible } from './typography.js';
+
 export interface Line {
   /** Counted from 1. */
   readonly number: number;
   /** As it was written, for display. */
   readonly raw: string;
   readonly indent: number;
-  /** Trimmed, and with spaces for tabs. */
+  /** For reading: trimmed, and as plain as if it had been typed in a terminal. */
   readonly text: string;
 }
-
-const TAB = ' '.repeat(8);
 
 export function toLines(document: string): Line[] {
   return document
@@ -16,9 +16,9 @@ export function toLines(document: string): Line[] {
     .split('\n')
     .map((line, index) => {
       const raw = line.trimEnd();
-      const spaced = raw.replaceAll('\t', TAB).replaceAll('\u00A0', ' ');
+      const spaced = visible(raw);
       const indent = Math.max(spaced.search(/[^ ]/), 0);
-      return { number: index + 1, raw, indent, text: spaced.slice(indent) };
+      return { number: index + 1, raw, indent, text: untypeset(spaced.slice(indent)) };
     });
 }
 

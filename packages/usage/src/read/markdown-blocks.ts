@@ -1,4 +1,5 @@
 import { display, toLines } from './lines.js';
+import { visible } from './typography.js';
 
 /** One line of a manual. `level` is that of a heading, and 0 for anything else. */
 export interface Block {
@@ -21,7 +22,8 @@ export function toBlocks(document: string): Block[] {
   let fence: string | undefined;
   let mayBeUnderlined = false;
 
-  for (const { number, indent, text } of lines) {
+  for (const { number, indent, raw } of lines) {
+    const text = visible(raw).slice(indent);
     const isMarkup = indent - margin <= MOST_INDENT;
     const marks = isMarkup ? /^(?:`{3,}(?!.*`)|~{3,})/.exec(text.slice(0, 200))?.[0] : undefined;
     const hashes = isMarkup && !fence ? /^#{1,6}(?= )/.exec(text)?.[0] : undefined;

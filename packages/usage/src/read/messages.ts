@@ -11,7 +11,8 @@ export function readMessages(lines: readonly Line[]): Map<string, Message> {
   }
 
   const messages = new Map<string, Message>();
-  for (const [{ text: heading, number }, body] of entries) {
+  for (const [{ raw, number }, body] of entries) {
+    const heading = raw.trim().replaceAll('\t', ' '.repeat(8)).replaceAll('\u00A0', ' ');
     const colon = heading.search(/:( |$)/);
     const text = [heading.slice(colon + 1).trim(), display(body)].filter(Boolean).join('\n');
     if (colon < 1 || text === '')

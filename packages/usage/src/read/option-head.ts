@@ -4,6 +4,8 @@
 export interface Head {
   readonly names: string[];
   readonly placeholder: Placeholder | undefined;
+  /** A name ends in `...`. */
+  readonly counts: boolean;
   /** What follows, untrimmed. */
   readonly rest: string;
 }
@@ -15,35 +17,64 @@ export interface Placeholder {
   readonly repeats: boolean;
 }
 
+export interface Dialect {
+  /** As in arguable, whose placeholders stand in a column of their own. */
+  readonly hasMarkers: boolean;
+  readonly isStrict: boolean;
+}
+
+type IsDeclared = (name: string) => boolean;
+
 const CLOSERS: Record<string, string | undefined> = { '<': '>', '[': ']', '{': '}', '"': '"' };
+const LENIENT = { hasMarkers: false, isStrict: false };
 
 /** `undefined` if the text does not begin with an option. `isDeclared` knows the names of earlier lines. */
-export function readHead(text: string, isDeclared: (name: string) => boolean): Head | undefined {
+export function readHead(text: string, isDeclared: IsDeclared, dialect: Dialect = LENIENT): Head | undefined {
   // wget's `-nv, --no-verbose`: getopt has no short names of two letters, but the long name holds.
-  const head = readNames(text.replace(/^-[^ ,-][^ ,], +(?=--)/, ''), isDeclared);
-  if (!head || head.names.some(name => name.startsWith('--')) || !/^ +--/.test(head.rest)) return head;
+  const head = readNames(text.replace(/^-[^ ,-][^ ,], +(?=--)/, ''), isDeclared, dialect.isStrict);
+  return head && withValueColumn(withLongColumn(head, isDeclared), dialect.hasMarkers);
+}
 
-  // patch's `-p NUM  --strip=NUM  …` has the long names in a column of their own.
-  const long = readNames(head.rest.trimStart(), isDeclared);
+/** patch's `-p NUM  --strip=NUM  …` has the long names in a column of their own. */
+function withLongColumn(head: Head, isDeclared: IsDeclared): Head {
+  if (head.names.some(name => name.startsWith('--')) || !/^ +--/.test(head.rest)) return head;
+  const long = readNames(head.rest.trimStart(), isDeclared, false);
   if (!long || !standsApart(long) || long.names.some(isDeclared)) return head;
   return {
+    ...long,
     names: [...head.names, ...long.names],
     placeholder: head.placeholder ?? long.placeholder,
-    rest: long.rest,
   };
 }
 
-function readNames(text: string, isDeclared: (name: string) => boolean): Head | undefined {
+/** `--out   <file>   where`. Without a second gap it may as well begin the description: `[experimental] go faster`. */
+function withValueColumn(head: Head, hasMarkers: boolean): Head {
+  const column = head.rest.trimStart();
+  if (
+    head.placeholder ||
+    !head.rest.startsWith('  ') ||
+    /^(?:"|\[(?:boolean\]|required|default|env))/i.test(column)
+  )
+    return head;
+  const [placeholder, rest] = readPlaceholder(` ${column}`, false);
+  if (!placeholder || !looksLikePlaceholder(readToken(column)[0]) || endsSentence(placeholder)) return head;
+  const isValue =
+    rest.startsWith('  ') || (rest === '' && /^[<{]/.test(column)) || (hasMarkers && /^[<[]/.test(column));
+  return isValue ? { ...head, placeholder, rest } : head;
+}
+
+function readNames(text: string, isDeclared: IsDeclared, isStrict: boolean): Head | undefined {
   const names = new Set<string>();
   let placeholder: Placeholder | undefined;
   let rest: string | undefined;
+  let counts = false;
 
   for (let next: string | undefined = text; next !== undefined; next = afterSeparator(rest)) {
     const spelt: string = next.replace(/^--\[no-\]/, '--');
-    const end = endOf(spelt, /[ ,=[<|]/);
+    const end = endOf(spelt, /[ ,=[<|]|\/-/);
     const name = withoutDots(spelt.slice(0, end));
     const after = spelt.slice(end);
-    const [found, remainder] = readPlaceholder(after);
+    const [found, remainder] = readPlaceholder(after, isStrict || placeholder !== undefined);
     if (!isName(name) || (after.startsWith('=') && endsSentence(found))) break;
 
     rest = remainder;
@@ -53,17 +84,18 @@ function readNames(text: string, isDeclared: (name: string) => boolean): Head | 
     if (isExample) continue;
     names.add(name);
     placeholder ??= found;
+    counts ||= name.length < end;
   }
-  return rest === undefined ? undefined : { names: [...names], placeholder, rest };
+  return rest === undefined ? undefined : { names: [...names], placeholder, counts, rest };
 }
 
 /** Is the head followed by a column's gap, or by nothing? A sentence that begins with an option is not. */
 export function standsApart({ rest }: Head): boolean {
-  return rest === '' || rest === ',' || rest.startsWith('  ');
+  return rest === '' || rest === ',' || rest.startsWith('  ') || rest.startsWith(',  ');
 }
 
 function afterSeparator(rest: string): string | undefined {
-  const separator = /^(?:, *| \| |\|| )(?=-)/.exec(rest);
+  const separator = /^(?:, *| [|/] |[|/ ])(?=-)/.exec(rest);
   return separator ? rest.slice(separator[0].length) : undefined;
 }
 
@@ -72,7 +104,8 @@ function isName(name: string): boolean {
   return /^--[^-]/.test(name) && !/[()\]>{}'"`;:*/\\!?$&]|\.$/.test(name);
 }
 
-function readPlaceholder(after: string): [Placeholder | undefined, string] {
+/** `takesLastWord`: a plain word at the end of the line is a value, and not the description. */
+function readPlaceholder(after: string, takesLastWord: boolean): [Placeholder | undefined, string] {
   if (after.startsWith('[')) {
     const [whole, rest] = readToken(after);
     const token = withoutDots(whole).replace(/^\[=?/, '').replace(/\]$/, '');
@@ -81,11 +114,22 @@ function readPlaceholder(after: string): [Placeholder | undefined, string] {
   if (!/^[=< ]/.test(after)) return [undefined, after];
 
   const [whole, rest] = readToken(after.replace(/^[= ]/, ''));
-  if (after.startsWith(' ') && !looksLikePlaceholder(whole)) return [undefined, after];
-  const spacedDots = rest.startsWith(' ...');
-  const token = withoutDots(whole).replace(/\.\.\.>$/, '>');
-  const repeats = spacedDots || (token !== whole && token !== '');
-  return [{ token, isOptional: false, repeats }, spacedDots ? rest.slice(' ...'.length) : rest];
+  const isPlainValue = isWord(whole) && (/^(?: {2}|,$|, -)/.test(rest) || (takesLastWord && rest === ''));
+  if (after.startsWith(' ') && !looksLikePlaceholder(whole) && !isPlainValue) return [undefined, after];
+  // argparse writes `FILE [FILE ...]`.
+  const dots = [' ...', ` [${whole} ...]`].find(it => rest.startsWith(it)) ?? '';
+  const token = withoutDots(whole).replace(/ ?\.\.\.(?=[>\]]$)/, '');
+  return [
+    { token, isOptional: false, repeats: dots !== '' || (token !== whole && token !== '') },
+    rest.slice(dots.length),
+  ];
+}
+
+/** It begins with a letter, and does not end a clause. */
+export function isWord(token: string): boolean {
+  return (
+    token.charAt(0).toLowerCase() !== token.charAt(0).toUpperCase() && !/[.;:)]$/.test(withoutDots(token))
+  );
 }
 
 /** One word, in which brackets may hold spaces and commas. A bracket that is never closed takes the rest. */
@@ -98,7 +142,7 @@ function readToken(text: string): [string, string] {
 
 function looksLikePlaceholder(token: string): boolean {
   // With a space inside, square brackets are a remark: `[default: 4]`.
-  if (token.startsWith('[')) return !token.includes(' ') && token !== '[required]';
+  if (token.startsWith('[')) return !token.replace(/ \.\.\.\]$/, '').includes(' ') && token !== '[required]';
   if (/^[<{"]/.test(token)) return true;
   return !/^[-(]/.test(token) && token === token.toUpperCase() && token !== token.toLowerCase();
 }

@@ -2,17 +2,19 @@ import { mainNameOf, type Option, type ValueKind } from '../model.js';
 import { convert, describeKind } from '../parse/values.js';
 import { documentError } from './lines.js';
 import type { Head, Placeholder } from './option-head.js';
-import { readFallback, saysRequired } from './remarks.js';
+import { readFallback, readVariable, saysRequired } from './remarks.js';
 
 /** The options of one page, checked as they are added. */
 export class OptionList {
   readonly #byKey = new Map<string, Option>();
   readonly #byName = new Map<string, Option>();
   readonly #plainKind: ValueKind;
+  readonly #isStrict: boolean;
 
   /** `plainKind`: that of a value whose placeholder names no type. */
-  constructor(plainKind: 'text' | 'auto') {
+  constructor(plainKind: 'text' | 'auto', isStrict: boolean) {
     this.#plainKind = plainKind;
+    this.#isStrict = isStrict;
   }
 
   get options(): Option[] {
@@ -23,7 +25,17 @@ export class OptionList {
     return this.#byName.has(name);
   }
 
-  add({ names, placeholder }: Head, description: string, line: number): void {
+  named(name: string): Option | undefined {
+    return this.#byName.get(name);
+  }
+
+  add(head: Head, description: string, line: number): void {
+    const negative = negativeNames(head.names);
+    this.#add({ ...head, names: head.names.filter(name => !negative.includes(name)) }, description, line);
+    this.#add({ names: negative, placeholder: undefined, counts: false, rest: '' }, '', line, true);
+  }
+
+  #add({ names, placeholder, counts }: Head, description: string, line: number, isNegation = false): void {
     const name = mainNameOf(names);
     if (name === undefined) return;
     if (placeholder?.token.startsWith('<') && !placeholder.token.includes('>')) {
@@ -35,9 +47,12 @@ export class OptionList {
       names,
       arity: placeholder ? (placeholder.isOptional ? 'optional value' : 'value') : 'flag',
       kind: kindOf(placeholder) ?? this.#plainKind,
-      repeats: placeholder?.repeats === true,
+      repeats: placeholder ? placeholder.repeats : counts && this.#isStrict,
       isRequired: saysRequired(description),
       fallback: readFallback(description),
+      variable: readVariable(description),
+      isNegation,
+      description: description.trim(),
       line,
     });
     checkFallback(option, name);
@@ -68,13 +83,29 @@ export class OptionList {
   }
 }
 
+/** Of `-c, --color, -C, --no-color`, the last two. A short name goes with the long name that the line pairs it with. */
+function negativeNames(names: readonly string[]): string[] {
+  let isNegative = false;
+  const longFirst = names[0]?.startsWith('--') ? names : names.toReversed();
+  return longFirst.filter(name => {
+    if (name.startsWith('--'))
+      isNegative = name.startsWith('--no-') && names.includes(name.replace('no-', ''));
+    // `-c, --no-color, --color` has one short name, and that turns it on.
+    return isNegative && (name.startsWith('--') || names.filter(each => !each.startsWith('--')).length > 1);
+  });
+}
+
 /** `--dry-run` gives `dryRun`, and `-n` gives `n`. */
 export function keyOf(name: string): string {
-  const [first = '', ...others] = name.replace(/^--?/, '').split('-');
+  return camelCase(name.replace(/^--?/, ''));
+}
+
+export function camelCase(words: string): string {
+  const [first = '', ...others] = words.split('-');
   return first + others.map(word => word.charAt(0).toUpperCase() + word.slice(1)).join('');
 }
 
-function kindOf(placeholder: Placeholder | undefined): ValueKind | undefined {
+export function kindOf(placeholder: Placeholder | undefined): ValueKind | undefined {
   const token = placeholder?.token ?? '';
   if (token.startsWith('"')) return 'text';
 
@@ -87,8 +118,12 @@ function kindOf(placeholder: Placeholder | undefined): ValueKind | undefined {
   return inside.includes('|') && !isCapitals ? inside.split('|') : undefined;
 }
 
-function checkFallback({ arity, fallback, kind, line }: Option, name: string): void {
-  if (arity === 'flag' || !fallback || fallback.variable || convert(fallback.text, kind) !== undefined)
-    return;
-  throw documentError(line, `the default of ${name} must be ${describeKind(kind)}, not "${fallback.text}".`);
+function checkFallback({ arity, fallback, kind, repeats, line }: Option, name: string): void {
+  if ((arity === 'flag' && !repeats) || !fallback || fallback.variable) return;
+  const wanted = arity === 'flag' ? 'int' : kind;
+  const wrong = ((repeats && fallback.items) || [fallback.text]).find(
+    text => convert(text, wanted) === undefined,
+  );
+  if (wrong === undefined) return;
+  throw documentError(line, `the default of ${name} must be ${describeKind(wanted)}, not "${wrong}".`);
 }

@@ -8,19 +8,19 @@ const MOST_BYTES = 2 ** 20;
 const COMMENT_LEADER = /^\s*(?:\/\/+|#+|\/?\*+(?!\/)) ?/;
 
 /** Reads plain text, the sections in a source file's comment, or a Markdown manual. Errors name the file. */
-export function readFile(pathOrUrl: string | URL): Model {
+export function readFile(pathOrUrl: string | URL, isStrict: boolean): Model {
   const isUrl = typeof pathOrUrl !== 'string' || pathOrUrl.startsWith('file:');
   const path = isUrl ? builtin('node:url').fileURLToPath(pathOrUrl) : pathOrUrl;
   try {
     const text = decode(readBytes(path)).replace(/\r\n?/g, '\n');
     if (text.trim() === '') throw new Error('It is empty.');
-    if (/\.(md|markdown)$/i.test(path)) return readMarkdown(text);
+    if (/\.(md|markdown)$/i.test(path)) return readMarkdown(text, isStrict);
 
     const sections = sectionsIn(text);
-    if (sections !== undefined) return readText(sections);
+    if (sections !== undefined) return readText(sections, isStrict);
     if (/\.[cm]?[jt]sx?$/i.test(path))
       throw new SyntaxError('It has no "___ usage: en_US ___" in a comment.');
-    return looksLikeMarkdown(text) ? readMarkdown(text) : readText(text);
+    return looksLikeMarkdown(text) ? readMarkdown(text, isStrict) : readText(text, isStrict);
   } catch (cause) {
     const Kind = cause instanceof SyntaxError ? SyntaxError : Error;
     throw new Kind(`Cannot read the usage from ${path}. ${(cause as Error).message}`, { cause });

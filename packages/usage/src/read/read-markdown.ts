@@ -4,16 +4,25 @@ import { type Block, plain, render, toBlocks } from './markdown-blocks.js';
 import { readHead } from './option-head.js';
 import { OptionList } from './option-list.js';
 import { readFallback } from './remarks.js';
-import { requiredOperands } from './synopsis.js';
+import { withGrammar } from './strict-page.js';
+import { formsOf, requiredOperands } from './synopsis.js';
+import { untypeset } from './typography.js';
 
 const OPTION_LEVEL = 3;
 
 /** Reads a Markdown manual, whose options are the third-level headings of its OPTIONS section. */
-export function readMarkdown(document: string): Model {
+export function readMarkdown(document: string, isStrict = false): Model {
   const blocks = toBlocks(document);
-  const list = new OptionList('auto');
+  const list = new OptionList(isStrict ? 'text' : 'auto', isStrict);
 
-  for (const { level, text, number } of sectionOf(blocks, 'OPTIONS')) {
+  for (const { level, text: heading, number } of sectionOf(blocks, 'OPTIONS')) {
+    const text = untypeset(heading);
+    if (isStrict && level > OPTION_LEVEL && text.startsWith('-')) {
+      throw documentError(
+        number,
+        `"${text}" begins like an option, but is none. Make it a heading with "###".`,
+      );
+    }
     if (level !== OPTION_LEVEL || !text.startsWith('-')) continue;
     const head = readHead(text.replace(/ +/g, ' '), name => list.has(name));
     if (!head || !/^$|^ [([]/.test(head.rest)) {
@@ -26,17 +35,20 @@ export function readMarkdown(document: string): Model {
     list.add({ ...head, placeholder: head.placeholder ?? implied }, head.rest, number);
   }
 
-  const forms = sectionOf(blocks, 'SYNOPSIS')
-    .map(({ text }) => plain(text))
-    .filter(Boolean);
+  const calls = sectionOf(blocks, 'SYNOPSIS')
+    .map(({ text, number }) => ({ text: untypeset(plain(text)), line: number }))
+    .filter(({ text }) => text !== '');
+  const forms = calls.map(({ text }) => text);
   const page = {
     locales: [],
     text: render(blocks),
     options: list.options,
     operands: requiredOperands(forms),
     messages: new Map(),
+    ...(isStrict && withGrammar(list.options, [], formsOf(calls), false)),
   };
-  return { pages: new Map([[undefined, [page]]]), convertsOperands: !forms.some(hasQuotedOperand) };
+  const convertsOperands = !isStrict && !forms.some(hasQuotedOperand);
+  return { pages: new Map([[undefined, [page]]]), aliases: new Map(), isStrict, convertsOperands };
 }
 
 /** Is this a manual, whatever the file is called? */

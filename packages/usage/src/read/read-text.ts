@@ -1,45 +1,79 @@
+import { below, type Command, pathOf, subcommandsOf } from '../commands.js';
 import type { Model, Page } from '../model.js';
 import { readOptions } from './help-text.js';
 import { display, documentError, toLines } from './lines.js';
 import { readMessages } from './messages.js';
-import { readSections } from './sections.js';
-import { readOperands } from './synopsis.js';
+import { readSections, type Section } from './sections.js';
+import { withGrammar } from './strict-page.js';
+import { readForms, readOperands } from './synopsis.js';
+
+type Pages = Map<Command, [Page, ...Page[]]>;
 
 /** Reads a help text, with or without sections. */
-export function readText(document: string): Model {
-  const pages = new Map<string | undefined, [Page, ...Page[]]>();
-  const declared = new Set<string>();
+export function readText(document: string, isStrict = false): Model {
+  const sections = readSections(toLines(document));
+  const byCommand = new Map<Command, Section[]>();
   const titles = new Set<string>();
-
-  for (const { command, locales, line, help, messages } of readSections(toLines(document))) {
+  for (const section of sections) {
+    const { command, locales, line } = section;
     for (const locale of locales) {
       const title = `${command ?? ''} ${locale}`;
       if (titles.has(title)) throw documentError(line, `the section "${title.trim()}" is already given.`);
       titles.add(title);
     }
-
-    const options = readOptions(help);
-    const page = {
-      locales,
-      options,
-      text: display(help),
-      operands: readOperands(help),
-      messages: readMessages(messages),
-    };
-    const earlier = pages.get(command);
-    for (const option of options) {
-      for (const name of option.names) {
-        if (!earlier) declared.add(`${command ?? ''} ${name}`);
-        else if (!declared.has(`${command ?? ''} ${name}`) && !declared.has(` ${name}`)) {
-          throw documentError(
-            option.line,
-            `${name} is not in the first language. Names are never translated.`,
-          );
-        }
-      }
-    }
-    if (earlier) earlier.push(page);
-    else pages.set(command, [page]);
+    byCommand.set(command, [...(byCommand.get(command) ?? []), section]);
   }
-  return { pages, convertsOperands: false };
+
+  // The commands keep the order of the document, but a group is read ahead of those that inherit from it.
+  const pages = new Map([...byCommand.keys()].map(command => [command, []])) as unknown as Pages;
+  const model = { pages, aliases: new Map<string, string>(), convertsOperands: false, isStrict };
+  for (const section of sections) addAliases(section, model);
+  for (const [command, all] of [...byCommand].sort(([a], [b]) => pathOf(a).length - pathOf(b).length)) {
+    for (const section of all) pages.get(command)?.push(readPage(section, model));
+  }
+  return model;
+}
+
+function readPage({ command, locales, help, messages }: Section, model: Model): Page {
+  const hasMarkers = locales.length > 0;
+  const declared = pathOf(command).flatMap(name => model.pages.get(name)?.[0]?.options ?? []);
+  const isTranslation = model.pages.get(command)?.[0] !== undefined;
+  const page = {
+    locales,
+    text: display(help),
+    operands: readOperands(help),
+    messages: readMessages(messages),
+  };
+
+  if (model.isStrict && !isTranslation) {
+    const { forms, others } = readForms(help, command, model);
+    const described = readOptions(others, { hasMarkers, isStrict: true });
+    return { ...page, ...withGrammar(described, declared, forms, subcommandsOf(model, command).length > 0) };
+  }
+
+  const options = readOptions(help, { hasMarkers, isStrict: false });
+  const names = new Set(declared.flatMap(option => option.names));
+  for (const option of isTranslation ? options : []) {
+    const name = option.names.find(each => !names.has(each));
+    if (name)
+      throw documentError(option.line, `${name} is not in the first language. Names are never translated.`);
+  }
+  return { ...page, options };
+}
+
+function addAliases(
+  { command, aliases, line }: Section,
+  model: Model & { aliases: Map<string, string> },
+): void {
+  const path = pathOf(command);
+  aliases.forEach((words, index) => {
+    const [group, target] = [path[index], path[index + 1] as string];
+    for (const word of words) {
+      const isTaken = (model.aliases.get(below(group, word)) ?? target) !== target;
+      if (isTaken || subcommandsOf(model, group).includes(word)) {
+        throw documentError(line, `the alias "${word}" already names a command. Choose another.`);
+      }
+      model.aliases.set(below(group, word), target);
+    }
+  });
 }

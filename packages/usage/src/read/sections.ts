@@ -1,15 +1,17 @@
 // types/help-text.ts reads the same markers at compile time.
 import { documentError, type Line } from './lines.js';
 
-interface Section {
+export interface Section {
   readonly command: string | undefined;
+  /** For each word of the command, its other names. */
+  readonly aliases: string[][];
   readonly locales: string[];
   readonly line: number;
   readonly help: Line[];
   readonly messages: Line[];
 }
 
-const HELP_MARKERS = [/^(?:(\S+) _ )?usage: (\w.*)$/, /^(?:(\S+), )?usage ___ (\w.*)$/];
+const HELP_MARKERS = [/^(?:(\S+(?: \S+)*?) _ )?usage: (\w.*)$/, /^(?:(\S+(?: \S+)*?), )?usage ___ (\w.*)$/];
 
 export function isMarker(text: string): boolean {
   return text.startsWith('___ ') && text.slice('___ '.length).endsWith(' ___');
@@ -18,7 +20,7 @@ export function isMarker(text: string): boolean {
 /** A document without markers is one section. In one with markers, what lies outside them is left out. */
 export function readSections(lines: Line[]): Section[] {
   if (!lines.some(({ text }) => isMarker(text))) {
-    return [{ command: undefined, locales: [], line: 1, help: lines, messages: [] }];
+    return [{ command: undefined, aliases: [], locales: [], line: 1, help: lines, messages: [] }];
   }
 
   const sections: Section[] = [];
@@ -33,9 +35,19 @@ export function readSections(lines: Line[]): Section[] {
 /** Gives the list that the lines after this marker belong in. */
 function follow({ text, number }: Line, sections: Section[]): Line[] {
   const title = text.slice('___ '.length, -' ___'.length);
-  const [, command, locales] = HELP_MARKERS.map(marker => marker.exec(title)).find(Boolean) ?? [];
-  if (locales !== undefined && !command?.startsWith('-')) {
-    const section = { command, locales: locales.split(/[, ]+/), line: number, help: [], messages: [] };
+  const [, path, locales] = HELP_MARKERS.map(marker => marker.exec(title)).find(Boolean) ?? [];
+  const words = path?.split(' ').map(word => word.split('|')) ?? [];
+  if (locales !== undefined && words.flat().every(word => /^[^-]/.test(word))) {
+    const command = words.map(([name]) => name).join(' ') || undefined;
+    const aliases = words.map(names => names.slice(1));
+    const section = {
+      command,
+      aliases,
+      locales: locales.split(/[, ]+/),
+      line: number,
+      help: [],
+      messages: [],
+    };
     sections.push(section);
     return section.help;
   }

@@ -1,20 +1,22 @@
 // read/lines.ts and read/sections.ts, at compile time.
-import type { EmptyPage, FieldsOf, PageState, ReadLine } from './help-text.js';
+import type { EmptyPage, FieldsOf, FormsOf, PageState, ReadLine } from './help-text.js';
 import type { Field } from './option.js';
-import type { IndentOf, ReplaceAll, TrimEnd, TrimStart, WithoutStart } from './text.js';
+import type { Before, IndentOf, TrimStart } from './text.js';
+import type { Plain } from './typography.js';
 
 /** `command` is `''` for what is global. */
 export interface DeclaredPage {
   command: string;
   fields: Field;
+  /** In strict mode, the forms of the synopsis, as one choice. */
+  forms: string;
 }
 
 /** The union of the first page of each command. */
-export type PagesOf<Text> =
-  ReadLines<WithoutStart<Text, '\uFEFF'>, State<never, BeforeMarkers, EmptyPage>> extends infer End extends
-    State
+export type PagesOf<Text, IsStrict extends boolean> =
+  ReadLines<Text, State<never, BeforeMarkers, EmptyPage, IsStrict>> extends infer End extends State
     ? End['reading'] extends BeforeMarkers
-      ? { command: ''; fields: FieldsOf<End['page']> }
+      ? ClosedPages<End, ''>
       : ClosedPages<End>
     : never;
 
@@ -22,10 +24,16 @@ export type PagesOf<Text> =
 type BeforeMarkers = null;
 
 /** `reading` is the command whose page is open, or `undefined` where the lines declare nothing. */
-type State<Pages = DeclaredPage, Reading = string | BeforeMarkers | undefined, Page = PageState> = {
+type State<
+  Pages = DeclaredPage,
+  Reading = string | BeforeMarkers | undefined,
+  Page = PageState,
+  IsStrict = boolean,
+> = {
   pages: Pages;
   reading: Reading;
   page: Page;
+  isStrict: IsStrict;
 };
 
 // Four lines a turn, because the compiler allows a loop a thousand turns.
@@ -35,35 +43,50 @@ type ReadLines<Text, S> = Text extends `${infer A}\n${infer B}\n${infer C}\n${in
     ? ReadLines<Rest, Step<S, A>>
     : Step<S, Text>;
 
-type Step<S, Raw> = [S, Spaced<Raw>] extends [infer Now extends State, infer Line]
+type Step<S, Raw> = [S, Plain<Raw>] extends [infer Now extends State, infer Line]
   ? TrimStart<Line> extends infer Text extends string
     ? Text extends `___ ${infer Title} ___`
-      ? AfterMarker<ClosedPages<Now>, CommandOf<Title>>
+      ? AfterMarker<ClosedPages<Now>, CommandOf<Title>, Now['isStrict']>
       : Now['reading'] extends undefined
         ? Now
-        : State<Now['pages'], Now['reading'], ReadLine<Now['page'], IndentOf<Line>, Text>>
+        : State<
+            Now['pages'],
+            Now['reading'],
+            ReadLine<Now['page'], IndentOf<Line>, Text, DialectOf<Now>>,
+            Now['isStrict']
+          >
     : never
   : never;
 
-type Spaced<Raw> = TrimEnd<ReplaceAll<ReplaceAll<Raw, '\t', '        '>, '\u00A0', ' '>>;
+type DialectOf<S extends State> = [S['reading'] extends BeforeMarkers ? false : true, S['isStrict']] extends [
+  infer HasMarkers extends boolean,
+  infer IsStrict extends boolean,
+]
+  ? { hasMarkers: HasMarkers; isStrict: IsStrict }
+  : never;
 
-type ClosedPages<S extends State> = S['reading'] extends string
-  ? [S['reading'], FieldsOf<S['page']>] extends [infer Command, infer Fields]
-    ? S['pages'] | { command: Command; fields: Fields }
+type ClosedPages<S extends State, Reading = S['reading']> = Reading extends string
+  ? [FieldsOf<S['page'], S['isStrict']>, FormsOf<S['page']>] extends [infer Fields, infer Forms]
+    ? S['pages'] | { command: Reading; fields: Fields; forms: Forms }
     : never
   : S['pages'];
 
 // A command that comes again is a translation.
-type AfterMarker<Pages, Command> = State<
+type AfterMarker<Pages, Command, IsStrict> = State<
   Pages,
   Command extends (Pages & DeclaredPage)['command'] ? undefined : Command,
-  EmptyPage
+  EmptyPage,
+  IsStrict
 >;
 
 type CommandOf<Title> = Title extends `usage: ${string}` | `usage ___ ${string}`
   ? ''
-  : Title extends `${infer Command} _ usage: ${string}`
-    ? Command
-    : Title extends `${infer Command}, usage ___ ${string}`
-      ? Command
+  : Title extends `${infer Path} _ usage: ${string}`
+    ? WithoutAliases<Path>
+    : Title extends `${infer Path}, usage ___ ${string}`
+      ? WithoutAliases<Path>
       : undefined;
+
+type WithoutAliases<Path> = Path extends `${infer Word} ${infer Rest}`
+  ? `${Before<Word, ['|']>} ${WithoutAliases<Rest>}`
+  : Before<Path, ['|']> & string;

@@ -1,7 +1,8 @@
 // read/help-text.ts, at compile time: one line in, the next state out.
-import type { Head, ReadHead, StandsApart } from './option-head.js';
+import type { Dialect, Head, IsWord, Placeholder, ReadHead, StandsApart } from './option-head.js';
 import type { Field, WithOption } from './option.js';
-import type { IsDeeper } from './text.js';
+import type { NoSynopsis, ReadSynopsisLine, Synopsis } from './synopsis-lines.js';
+import type { IndentOf, IsDeeper, SpacesFor, TrimStart } from './text.js';
 
 // The states are generic aliases because the compiler works out an alias's arguments at once. Those of a tuple or an
 // interface it leaves for later, each line's pointing at the line before, until that is too deep.
@@ -19,32 +20,116 @@ export type PageState<
   Declared = string,
   Open = Entry | undefined,
   ProseIndent = string | undefined,
+  Forms = Synopsis,
 > = {
   fields: Fields;
   declared: Declared;
   entry: Open;
   proseIndent: ProseIndent;
+  synopsis: Forms;
 };
 
-export type EmptyPage = PageState<never, never, undefined, undefined>;
+export type EmptyPage = PageState<never, never, undefined, undefined, NoSynopsis>;
 
-export type ReadLine<State extends PageState, Indent extends string, Text extends string> = Text extends ''
-  ? PageState<State['fields'], State['declared'], State['entry'], undefined>
-  : (Text extends `-${string}` ? ReadHead<Text, State['declared']> : undefined) extends infer H extends Head
-    ? BeginsOption<State, H, Indent, Text> extends true
-      ? PageState<
-          FieldsOf<State>,
-          State['declared'] | H['names'][number],
-          NewEntry<H, Indent, Text>,
-          undefined
+export type FormsOf<State extends PageState> = State['synopsis']['forms'];
+
+export type ReadLine<
+  State extends PageState,
+  Indent extends string,
+  Text extends string,
+  D extends Dialect,
+> = D['isStrict'] extends true
+  ? ReadSynopsisLine<State['synopsis'], Indent, Text> extends [
+      infer Forms extends Synopsis,
+      infer Left extends string,
+    ]
+    ? WithoutLabel<Indent, Left> extends [infer Column extends string, infer Rest extends string]
+      ? ReadOptionLine<
+          PageState<State['fields'], State['declared'], State['entry'], undefined, Forms>,
+          Column,
+          Rest,
+          D
         >
-      : WithProse<State, Indent, Text>
-    : WithProse<State, Indent, Text>;
+      : never
+    : never
+  : ReadOptionLine<State, Indent, Text, D>;
+
+type WithoutLabel<Indent extends string, Text> = Text extends `${infer Label}: ${infer Rest}`
+  ? [Lowercase<Label>, TrimStart<Rest>] extends [`${string}options`, `-${string}`]
+    ? Label extends `-${string}` | `${string}:${string}`
+      ? [Indent, Text]
+      : [`${Indent}${SpacesFor<`${Label}: `>}${IndentOf<Rest>}`, TrimStart<Rest>]
+    : [Indent, Text]
+  : [Indent, Text];
+
+type ReadOptionLine<
+  State extends PageState,
+  Indent extends string,
+  Text extends string,
+  D extends Dialect,
+> = Text extends ''
+  ? State['entry'] extends GoesOn
+    ? PageState<FieldsOf<State, D['isStrict']>, State['declared'], undefined, undefined, State['synopsis']>
+    : PageState<State['fields'], State['declared'], State['entry'], undefined, State['synopsis']>
+  : (Text extends `-${string}` ? ReadHead<Text, State['declared'], D> : undefined) extends infer H extends
+        Head
+    ? State['entry'] extends infer Open extends GoesOn
+      ? PageState<
+          State['fields'],
+          State['declared'] | H['names'][number],
+          Joined<Open, H>,
+          State['proseIndent'],
+          State['synopsis']
+        >
+      : true extends D['isStrict'] | BeginsOption<State, H, Indent, Text>
+        ? PageState<
+            FieldsOf<State, D['isStrict']>,
+            State['declared'] | H['names'][number],
+            NewEntry<H, Indent, Text>,
+            undefined,
+            State['synopsis']
+          >
+        : WithProse<State, Indent, Text, D['isStrict']>
+    : WithProse<State, Indent, Text, D['isStrict']>;
 
 /** All fields so far, the open entry's too. */
-export type FieldsOf<State extends PageState> = State['entry'] extends infer Open extends Entry
-  ? WithOption<State['fields'], Open['head'], Open['description']>
+export type FieldsOf<State extends PageState, IsStrict> = State['entry'] extends infer Open extends Entry
+  ? WithOption<
+      State['fields'],
+      WithLastWord<Open['head'], Open['description']>,
+      Open['description'],
+      IsStrict
+    >
   : State['fields'];
+
+type WithLastWord<H extends Head, Description> = H extends { placeholder: undefined; rest: ` ${infer Token}` }
+  ? [
+      IsWord<Token>,
+      Token extends `${string} ${string}` ? true : Description extends H['rest'] ? true : false,
+    ] extends [true, false]
+    ? {
+        names: H['names'];
+        placeholder: { token: Token; isOptional: false; repeats: false };
+        counts: false;
+        rest: '';
+      }
+    : H
+  : H;
+
+type GoesOn = Entry<Head & { rest: ',' | `,  ${string}` }>;
+
+type Joined<Open extends Entry, H extends Head> = [
+  [...Open['head']['names'], ...H['names']],
+  Open['head']['placeholder'] extends Placeholder ? Open['head']['placeholder'] : H['placeholder'],
+  Open['head']['counts'] extends true ? true : H['counts'],
+] extends [infer Names, infer Found, infer Counts]
+  ? Entry<
+      { names: Names; placeholder: Found; counts: Counts; rest: H['rest'] },
+      Open['indent'],
+      Open['longColumn'],
+      `${Open['description']} ${H['rest']}`
+    >
+  : never;
 
 type NewEntry<H extends Head, Indent extends string, Text> = Entry<
   H,
@@ -74,6 +159,7 @@ type WithProse<
   State extends PageState,
   Indent,
   Text extends string,
+  IsStrict,
   ProseIndent = Text extends `${string}:` ? undefined : Indent,
 > =
   State['entry'] extends Entry<infer H, infer EntryIndent, infer LongColumn, infer Description extends string>
@@ -82,7 +168,8 @@ type WithProse<
           State['fields'],
           State['declared'],
           Entry<H, EntryIndent, LongColumn, `${Description} ${Text}`>,
-          ProseIndent
+          ProseIndent,
+          State['synopsis']
         >
-      : PageState<FieldsOf<State>, State['declared'], undefined, ProseIndent>
-    : PageState<State['fields'], State['declared'], undefined, ProseIndent>;
+      : PageState<FieldsOf<State, IsStrict>, State['declared'], undefined, ProseIndent, State['synopsis']>
+    : PageState<State['fields'], State['declared'], undefined, ProseIndent, State['synopsis']>;

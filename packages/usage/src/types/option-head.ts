@@ -4,6 +4,7 @@ import type { Before, Contains, TrimStart, WithoutEnd, WithoutStart } from './te
 export interface Head {
   names: string[];
   placeholder: Placeholder | undefined;
+  counts: boolean;
   rest: string;
 }
 
@@ -13,15 +14,47 @@ export interface Placeholder {
   repeats: boolean;
 }
 
-export type ReadHead<Text, Declared> =
-  ReadNames<WithoutTwoLetterName<Text>, Declared> extends infer First extends Head
-    ? [Extract<First['names'][number], `--${string}`>, TrimStart<First['rest']>] extends [
-        never,
-        `--${string}`,
-      ]
-      ? WithLongColumn<First, ReadNames<TrimStart<First['rest']>, Declared>, Declared>
-      : First
+export interface Dialect {
+  hasMarkers: boolean;
+  isStrict: boolean;
+}
+
+export type ReadHead<Text, Declared, D extends Dialect = { hasMarkers: false; isStrict: false }> =
+  ReadNames<WithoutTwoLetterName<Text>, Declared, D['isStrict']> extends infer First extends Head
+    ? WithValueColumn<
+        [Extract<First['names'][number], `--${string}`>, TrimStart<First['rest']>] extends [
+          never,
+          `--${string}`,
+        ]
+          ? WithLongColumn<First, ReadNames<TrimStart<First['rest']>, Declared, false>, Declared>
+          : First,
+        D['hasMarkers']
+      >
     : undefined;
+
+type WithValueColumn<H extends Head, HasMarkers> = H extends {
+  placeholder: undefined;
+  rest: `  ${infer Spaced}`;
+}
+  ? TrimStart<Spaced> extends infer Column extends string
+    ? Lowercase<Column> extends `${'"' | '[boolean]' | '[required' | '[default' | '[env'}${string}`
+      ? H
+      : [LooksLikePlaceholder<ReadToken<Column>[0]>, RequiredValue<ReadToken<Column>>] extends [
+            true,
+            [infer Found, infer Rest],
+          ]
+        ? [EndsSentence<'=', Found>, IsValueColumn<Column, Rest, HasMarkers>] extends [false, true]
+          ? { names: H['names']; placeholder: Found; counts: H['counts']; rest: Rest }
+          : H
+        : H
+    : never
+  : H;
+
+type IsValueColumn<Column, Rest, HasMarkers> = Rest extends `  ${string}`
+  ? true
+  : Column extends `${(Rest extends '' ? '<' | '{' : never) | (HasMarkers extends true ? '<' | '[' : never)}${string}`
+    ? true
+    : false;
 
 type WithoutTwoLetterName<Text> = Text extends `-${infer A}${infer B}${infer Rest}`
   ? [Extract<A, ' ' | ',' | '-'> | Extract<B, ' ' | ','>, Rest] extends [never, `, ${infer After}`]
@@ -36,46 +69,61 @@ type WithLongColumn<First extends Head, Long, Declared> = Long extends Head
     ? {
         names: [...First['names'], ...Long['names']];
         placeholder: First['placeholder'] extends Placeholder ? First['placeholder'] : Long['placeholder'];
+        counts: Long['counts'];
         rest: Long['rest'];
       }
     : First
   : First;
 
 /** `SoFar` is the head up to the last separator, or `undefined` before the first name. */
-type ReadNames<Text, Declared, SoFar = undefined> =
-  SplitName<Text extends `--[no-]${infer Rest}` ? `--${Rest}` : Text> extends [infer Name, infer After]
-    ? ReadPlaceholder<After> extends [infer Found, infer Rest]
+type ReadNames<Text, Declared, IsStrict, SoFar = undefined> =
+  SplitName<Text extends `--[no-]${infer Rest}` ? `--${Rest}` : Text> extends [
+    infer Name,
+    infer After,
+    infer Counts,
+  ]
+    ? ReadPlaceholder<After, SoFar extends { placeholder: Placeholder } ? true : IsStrict> extends [
+        infer Found,
+        infer Rest,
+      ]
       ? [IsName<Name>, EndsSentence<After, Found>] extends [true, false]
-        ? Extended<SoFar, Name, After, Found, Rest, Declared> extends infer Next
+        ? Extended<SoFar, Name, After, Found, Counts, Rest, Declared> extends infer Next
           ? AfterSeparator<Rest> extends infer More extends string
-            ? ReadNames<More, Declared, Next>
+            ? ReadNames<More, Declared, IsStrict, Next>
             : Next
           : never
         : SoFar
       : never
     : never;
 
-export type StandsApart<H extends Head> = H['rest'] extends '' | ',' | `  ${string}` ? true : false;
+export type StandsApart<H extends Head> = H['rest'] extends '' | ',' | `${',' | ''}  ${string}`
+  ? true
+  : false;
 
 type SplitName<Text> =
-  Before<Text, [' ', ',', '=', '[', '<', '|']> extends infer Word
-    ? [WithoutEnd<Word, '...'>, WithoutStart<Text, Word>]
+  Before<Text, [' ', ',', '=', '[', '<', '|', '/-']> extends infer Word
+    ? [WithoutEnd<Word, '...'>, WithoutStart<Text, Word>, Word extends `${string}...` ? true : false]
     : never;
 
-type Extended<SoFar, Name, After, Found, Rest, Declared> = (
-  SoFar extends Head ? [SoFar['names'], SoFar['placeholder']] : [[], undefined]
-) extends [infer Names extends unknown[], infer Earlier]
+type Extended<SoFar, Name, After, Found, Counts, Rest, Declared> = (
+  SoFar extends Head ? [SoFar['names'], SoFar['placeholder'], SoFar['counts']] : [[], undefined, false]
+) extends [infer Names extends unknown[], infer Earlier, infer Counted]
   ? [After, IsLowerCaseWord<Found>, Name] extends [`=${string}`, true, Declared | Names[number]]
-    ? { names: Names; placeholder: Earlier; rest: Rest }
-    : { names: [...Names, Name]; placeholder: Earlier extends Placeholder ? Earlier : Found; rest: Rest }
+    ? { names: Names; placeholder: Earlier; counts: Counted; rest: Rest }
+    : {
+        names: [...Names, Name];
+        placeholder: Earlier extends Placeholder ? Earlier : Found;
+        counts: Counted extends true ? true : Counts;
+        rest: Rest;
+      }
   : never;
 
 type AfterSeparator<Rest> = (
   Rest extends `,${infer More}`
     ? TrimStart<More>
-    : Rest extends ` | ${infer More}`
+    : Rest extends ` | ${infer More}` | ` / ${infer More}`
       ? More
-      : Rest extends `|${infer More}` | ` ${infer More}`
+      : Rest extends `|${infer More}` | `/${infer More}` | ` ${infer More}`
         ? More
         : undefined
 ) extends infer More extends `-${string}`
@@ -97,7 +145,7 @@ type IsName<Name> = Name extends `--${infer Word}`
       : false
     : false;
 
-type ReadPlaceholder<After> = After extends `[${string}`
+type ReadPlaceholder<After, TakesLastWord> = After extends `[${string}`
   ? ReadToken<After> extends [infer Whole, infer Rest]
     ? [
         {
@@ -113,25 +161,47 @@ type ReadPlaceholder<After> = After extends `[${string}`
     : After extends `<${string}`
       ? RequiredValue<ReadToken<After>>
       : After extends ` ${infer Text}`
-        ? LooksLikePlaceholder<ReadToken<Text>[0]> extends true
+        ? true extends LooksLikePlaceholder<ReadToken<Text>[0]> | IsPlainValue<ReadToken<Text>, TakesLastWord>
           ? RequiredValue<ReadToken<Text>>
           : [undefined, After]
         : [undefined, After];
 
-type RequiredValue<Read> = Read extends [infer Whole, infer Rest]
-  ? (
-      WithoutEnd<Whole, '...'> extends `${infer Start}...>` ? `${Start}>` : WithoutEnd<Whole, '...'>
-    ) extends infer Token
+type IsPlainValue<Read, TakesLastWord> = Read extends [
+  infer Token,
+  `  ${string}` | ',' | `, -${string}` | (TakesLastWord extends true ? '' : never),
+]
+  ? IsWord<Token>
+  : false;
+
+export type IsWord<Token> = Token extends `${infer First}${string}`
+  ? Lowercase<First> extends Uppercase<First>
+    ? false
+    : WithoutEnd<Token, '...'> extends `${string}${'.' | ';' | ':' | ')'}`
+      ? false
+      : true
+  : false;
+
+type RequiredValue<Read> = Read extends [infer Whole extends string, infer Rest]
+  ? [
+      WithoutInnerDots<WithoutEnd<Whole, '...'>>,
+      Rest extends ` ...${string}`
+        ? ' ...'
+        : Rest extends ` [${Whole} ...]${string}`
+          ? ` [${Whole} ...]`
+          : '',
+    ] extends [infer Token, infer Dots]
     ? [
-        {
-          token: Token;
-          isOptional: false;
-          repeats: Rest extends ` ...${string}` ? true : Token extends Whole | '' ? false : true;
-        },
-        WithoutStart<Rest, ' ...'>,
+        { token: Token; isOptional: false; repeats: [Dots, Token] extends ['', Whole | ''] ? false : true },
+        WithoutStart<Rest, Dots>,
       ]
     : never
   : never;
+
+type WithoutInnerDots<Token> = Token extends `${infer Start}...>`
+  ? `${WithoutEnd<Start, ' '>}>`
+  : Token extends `${infer Start}...]`
+    ? `${WithoutEnd<Start, ' '>}]`
+    : Token;
 
 interface Closers {
   '<': '>';
@@ -153,8 +223,8 @@ type ReadToken<Text> =
 
 type WordIn<Text> = Before<WithoutEnd<Text, ','>, [', ', ',-', ' ']>;
 
-type LooksLikePlaceholder<Token> = Token extends `[${string}`
-  ? Token extends '[required]' | `${string} ${string}`
+export type LooksLikePlaceholder<Token> = Token extends `[${string}`
+  ? WithoutEnd<Token, ' ...]'> extends '[required]' | `${string} ${string}`
     ? false
     : true
   : Token extends `${'<' | '{' | '"'}${string}`

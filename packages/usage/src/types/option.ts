@@ -2,10 +2,18 @@
 import type { Head, Placeholder } from './option-head.js';
 import type { Contains, Split, TrimStart } from './text.js';
 
-/** One property of `options`. */
+/** One option. */
 export interface Field {
   key: string;
+  /** A union. */
+  names: string;
+  /** The name that gives the key. */
+  mainName: string;
+  arity: 'flag' | 'value' | 'optional value';
+  /** One value, or `never` for a flag. */
   value: unknown;
+  /** A flag that repeats is counted. */
+  repeats: boolean;
   isAlwaysSet: boolean;
 }
 
@@ -14,39 +22,71 @@ export type WithOption<
   Fields extends Field,
   H extends Head,
   Description extends string,
+  IsStrict,
 > = H['names'] extends []
   ? Fields
-  : KeyOf<H['names']> extends infer Key
-    ? Key extends Fields['key']
-      ? Exclude<Fields, { key: Key }> | FieldOf<Key, H['placeholder'], Lowercase<Description>, true>
-      : Fields | FieldOf<Key, H['placeholder'], Lowercase<Description>, never>
+  : MainNameOf<H['names']> extends infer Main
+    ? Extract<Fields, { key: KeyOf<Main> }> extends infer Earlier extends Field
+      ? | Exclude<Fields, { key: KeyOf<Main> }>
+        | FieldOf<Main, H, Lowercase<Description>, Earlier['names'], IsStrict>
+      : never
     : never;
 
-type FieldOf<Key, P, Description, Also> = P extends Placeholder
-  ? ValueOf<P['token']> | Also | (P['isOptional'] extends true ? true : never) extends infer Value
-    ? P['repeats'] extends true
-      ? { key: Key; value: Value[]; isAlwaysSet: true }
-      : {
-          key: Key;
-          value: Value;
+type FieldOf<Main, H extends Head, Description, EarlierNames, IsStrict> = (
+  H['placeholder'] extends Placeholder ? H['placeholder'] : ImpliedPlaceholder<Description>
+) extends infer P
+  ? P extends Placeholder
+    ? (
+        P['isOptional'] extends true ? true : [EarlierNames] extends [never] ? false : true
+      ) extends infer IsOptional
+      ? {
+          key: KeyOf<Main>;
+          names: H['names'][number] | EarlierNames;
+          mainName: Main;
+          arity: IsOptional extends true ? 'optional value' : 'value';
+          value: ValueOf<P['token']> | (IsOptional extends true ? true : never);
+          repeats: P['repeats'];
           isAlwaysSet: SaysRequired<Description> extends true ? true : HasLiteralDefault<Description>;
         }
-    : never
-  : { key: Key; value: boolean; isAlwaysSet: true };
+      : never
+    : {
+        key: KeyOf<Main>;
+        names: H['names'][number];
+        mainName: Main;
+        arity: 'flag';
+        value: never;
+        repeats: IsStrict extends true ? H['counts'] : false;
+        isAlwaysSet: true;
+      }
+  : never;
 
-type KeyOf<Names extends string[], Remaining = Names> = Remaining extends [infer Name, ...infer Others]
-  ? Name extends `--${infer Words}`
-    ? CamelCase<Words>
-    : KeyOf<Names, Others>
-  : Names[0] extends `-${infer Letter}`
+type ImpliedPlaceholder<Description> =
+  Contains<Description, '[string]' | '[number]' | '[array]' | '[choices:'> extends true
+    ? { token: 'VALUE'; isOptional: false; repeats: Contains<Description, '[array]'> }
+    : undefined;
+
+/** The first long name that is not the `--no-x` of another, else the first. */
+type MainNameOf<Names extends string[], Remaining = Names> = Remaining extends [infer Name, ...infer Others]
+  ? Name extends `--${string}`
+    ? Name extends NegationOf<Names[number]>
+      ? MainNameOf<Names, Others>
+      : Name
+    : MainNameOf<Names, Others>
+  : Names[0];
+
+export type NegationOf<Names> = Names extends `--${infer Words}` ? `--no-${Words}` : never;
+
+type KeyOf<Name> = Name extends `--${infer Words}`
+  ? CamelCase<Words>
+  : Name extends `-${infer Letter}`
     ? Letter
     : never;
 
-type CamelCase<Words> = Words extends `${infer First}-${infer Others}`
+export type CamelCase<Words> = Words extends `${infer First}-${infer Others}`
   ? `${First}${Capitalize<CamelCase<Others>>}`
   : Words & string;
 
-type ValueOf<Token extends string> = Token extends `"${string}`
+export type ValueOf<Token extends string> = Token extends `"${string}`
   ? string
   : Token extends `<${infer Inside}>` | `[${infer Inside}]`
     ? KindOf<Inside, '|'>
@@ -70,7 +110,15 @@ type SaysRequired<Description> = Contains<
   `${'(' | '['}required${',' | ')' | ']'}` | `, required${')' | ']'}`
 >;
 
-type DefaultMarks = ['(default:', '(default=', '[default:', '[default=', ', default:', 'default='];
+type DefaultMarks = [
+  '(default:',
+  '(default=',
+  '[default:',
+  '[default=',
+  ', default:',
+  '; default:',
+  'default=',
+];
 
 // An environment variable may be unset, so it promises no value.
 type HasLiteralDefault<Description, Marks = DefaultMarks> = Marks extends [

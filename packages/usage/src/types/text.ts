@@ -42,3 +42,8 @@ export type IndentOf<Line, Indent extends string = ''> = Line extends `        $
     : Indent;
 
 export type IsDeeper<Indent, Than> = Indent extends `${Than & string} ${string}` ? true : false;
+
+/** As many spaces as the text is long. */
+export type SpacesFor<Text, Spaces extends string = ''> = Text extends `${string}${infer Rest}`
+  ? SpacesFor<Rest, `${Spaces} `>
+  : Spaces;

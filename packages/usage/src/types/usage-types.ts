@@ -15,9 +15,15 @@ export interface Usage<Result extends AnyResult = LooseResult> {
   command<Name extends Result['command'] & string>(name: Name): Usage<Narrowed<Result, Name>>;
 }
 
-export interface UsageOptions {
+export interface UsageOptions<Strict extends boolean = boolean, Command = string> {
   /** What `--version` prints. */
   readonly version?: string | undefined;
+  /** The synopsis is the grammar, the result has `operands`, and whatever cannot be read is a `SyntaxError`. */
+  readonly strict?: Strict | undefined;
+  /** The command that is taken when none is given. */
+  readonly defaultCommand?: Command | undefined;
+  /** Everything from the first operand on is an operand. */
+  readonly stopAtOperand?: boolean | undefined;
 }
 
 /** A `RunContext` is one. */
@@ -38,6 +44,11 @@ export interface LooseResult<Operand = string | number> {
   options: Record<string, Value | Value[] | undefined>;
   positionals: Operand[];
 }
+
+/** The same in strict mode. */
+export type StrictResult = LooseResult<string> & {
+  operands: Record<string, string | number | (string | number)[] | undefined>;
+};
 
 type Narrowed<Result extends AnyResult, Name> = string extends Result['command']
   ? Result

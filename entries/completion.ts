@@ -1,0 +1,2 @@
+/// <reference types="node" preserve="true" />
+export { completionScript } from '@mainwire/usage';

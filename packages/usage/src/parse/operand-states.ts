@@ -1,0 +1,45 @@
+import type { Operand, Pattern } from '../pattern.js';
+
+/** A place in a synopsis. It takes an operand, or only leads on, the preferred way first. The end has neither. */
+export interface State {
+  readonly operand?: Operand;
+  readonly next: State[];
+}
+
+/** The first state of a pattern, of which only the operands count. */
+export function statesOf(pattern: Pattern, after: State = { next: [] }): State {
+  switch (pattern.type) {
+    case 'operand':
+      return { operand: pattern, next: [after] };
+    case 'sequence':
+      return pattern.items.reduceRight((next, item) => statesOf(item, next), after);
+    case 'either':
+      return { next: pattern.items.map(item => statesOf(item, after)) };
+    case 'optional':
+      return { next: [...pattern.items.map(item => statesOf(item, after)), after] };
+    case 'repeat': {
+      const again: State = { next: [] };
+      const first = statesOf({ type: 'sequence', items: pattern.items }, again);
+      again.next.push(first, after);
+      return first;
+    }
+    default:
+      return after;
+  }
+}
+
+/** Moves each thread on to the states that take an operand, and to the end. The first to reach a state keeps it. */
+export function follow<Load>(threads: readonly [State, Load][]): [State, Load][] {
+  const seen = new Set<State>();
+  const reached: [State, Load][] = [];
+  for (const [first, load] of threads) {
+    const pending = [first];
+    for (let state = pending.pop(); state; state = pending.pop()) {
+      if (seen.has(state)) continue;
+      seen.add(state);
+      if (state.operand || state.next.length === 0) reached.push([state, load]);
+      else pending.push(...state.next.toReversed());
+    }
+  }
+  return reached;
+}
