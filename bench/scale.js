@@ -39,6 +39,16 @@ export function measureScale(cwd, root) {
       ['Synchronous lookups in `toDynamicValue`', ...longestChains(cwd, 'dynamic')],
     ],
   );
+  const scopes = JSON.parse(node(cwd, ['--expose-gc', 'scopes.js']).stdout);
+  printTable(
+    ['A call with three services', 'µs'],
+    [
+      ['A scope', scopes.mainwire.toFixed(1)],
+      ["Awilix's `createScope`, `resolve` and `dispose`", scopes.awilix.toFixed(1)],
+    ],
+  );
+  console.log(`\nA million calls of a scope changed the heap by ${scopes.growth.toFixed(0)} kB.`);
+
   const [heap, listeners] = figures.leftByRuns;
   console.log(
     `\n1,000 runEntry calls left ${listeners} listeners, and changed the heap by ${heap.toFixed(0)} kB.`,

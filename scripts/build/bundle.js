@@ -57,8 +57,8 @@ async function bundleAs(format, extension, root, minify) {
   // Tools find the exports of CommonJS by reading it, and esbuild's note to them leaves these two out.
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
-  markImports(join(root, `dist/index${extension}`));
   await one({ containers: CONTAINER_BACKEND, ...Object.fromEntries(others) }, shared);
+  for (const name of ENTRIES) markImports(join(root, 'dist', name + extension));
 
   const { metafile } = await one({ wirings: WIRING_BACKEND }, shared, {
     metafile: true,

@@ -115,3 +115,35 @@ for (const command of ['check', 'graph']) {
     }
   });
 }
+
+describe('mainwire graph, on lists, lazy edges and scopes', () => {
+  const source =
+    finish => `import { Container } from 'inversify'; import { identifier, launch, lazy, wire } from 'mainwire';
+    const Routes = identifier().list('routes');
+    export default launch(wire().value('db', 1).value('mailer', 1)
+      .scope('inRequest', { input: 'request', wiring: wire().factory('tx', ['db', 'request'], Object), output: 'tx' })
+      .add(Routes, ['inRequest'], Object).factory('main', [Routes, lazy('mailer')], Object)${finish}, 'main');`;
+  const draw = async (finish, ...args) =>
+    (await mainwire(['graph', 'bin.js', ...args], { 'bin.js': source(finish) })).stdout;
+
+  it('draws them, for a wiring and after bindTo', async () => {
+    const tree = item => `main
+├─ routes (list)
+│  └─ ${item}
+│     └─ inRequest (scope)
+│        └─ tx
+│           ├─ db
+│           └─ request (input)
+└─ mailer (lazy)
+`;
+    expect([await draw(''), await draw('.bindTo(new Container())')]).to.deep.equal([
+      tree('routes[0]'),
+      tree('routes[]'),
+    ]);
+  });
+
+  it('marks a lazy edge in a picture', async () => {
+    expect(await draw('', '--format', 'mermaid')).to.match(/n0 --> n1\n +n0 -\. lazy \.-> n7/);
+    expect(await draw('', '--format', 'dot')).to.contain('n0 -> n7 [label="lazy", style=dashed];');
+  });
+});

@@ -1,5 +1,6 @@
 // What the other packages may use. What users get is chosen in entries/.
 export { builtin } from './base/builtin.js';
+export { debugTime, isDebugging } from './base/debug.js';
 export { keepName } from './base/keep-name.js';
 export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek } from './base/look.js';
 export { cancelTimer, holdLoop, nextTurn, now, startTimer } from './base/timers.js';
@@ -7,7 +8,7 @@ export { isExitError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue } from './errors/describe.js';
 export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';
-export { directContext } from './process/direct-context.js';
+export { callWithTasks, directContext } from './process/direct-context.js';
 export { isStandardStream, processEnv } from './process/io.js';
 export { noteUse } from './process/shared.js';
 export { runMain } from './process/run-main.js';
@@ -27,6 +28,7 @@ export {
   type Session,
   toProgram,
 } from './run/program.js';
+export { runTask } from './run/tasks.js';
 export { run } from './run/run.js';
 export { signalExitCode, signalNumber, type StopSignals } from './run/signals.js';
 export { EntryScript, launching } from './script/entry-script.js';

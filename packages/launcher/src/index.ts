@@ -2,12 +2,13 @@
 export type { Graph, GraphNode, Problem } from './graph/graph.js';
 export { findProblems } from './graph/problems.js';
 export { walk } from './graph/walk.js';
-export { type Identifier, identifier } from './ids/identifier.js';
+export { type Identifier, identifier, type ListIdentifier } from './ids/identifier.js';
+export { type Lazy, lazy } from './ids/lazy.js';
 export { RunContext } from './ids/run-context.js';
 export type { Launched } from './launch/launch-types.js';
 export { launch } from './launch/launch.js';
 export { launcherOf } from './launch/launcher.js';
 export { wire } from './wiring/wire.js';
-export type { Wiring } from './wiring/wiring-types.js';
+export type { Scope, Wiring } from './wiring/wiring-types.js';
 export { checkEntry } from './testing/check-entry.js';
 export { type EntryResult, type EntryRun, runEntry } from './testing/run-entry.js';

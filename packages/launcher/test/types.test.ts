@@ -19,13 +19,18 @@ const SERVICES = `
 const PRELUDE = `
   import { TypedContainer } from '@inversifyjs/strongly-typed';
   import { Container, inject } from 'inversify';
-  import { EntryScript, identifier, launch, type Main, RunContext, runIfMain, runMain, wire, type Wiring } from 'mainwire';
+  import { EntryScript, identifier, launch, lazy, type Main, RunContext, runIfMain, runMain, runTask, type Scope, wire, type Wiring } from 'mainwire';
   import { runEntry } from 'mainwire/testing';
   import { Add, CachedNotes, CacheUrl, Db, DbUrl, List, Notes, Pair, pool, type Pool, Server, Tool } from './services.js';
   ${SAME}
   const typed = new TypedContainer<{ tool: Add; port: number; maybe: Add | undefined; loose: Main | null }>();
   const base = wire().class(Notes, [Db]).class(EntryScript, Server, [Notes]);
-  const whole = base.value(Db, pool);`;
+  const whole = base.value(Db, pool);
+  const Urls = identifier<string>().list('urls');
+  const Tx = identifier<Pool>().named('tx');
+  const InRequest = identifier<Scope<string, Notes>>().named('inRequest');
+  const perRequest = wire().factory(Tx, [Db, DbUrl], db => db).class(Notes, [Tx]);
+  const scoped = wire().class(EntryScript, Add).scope(InRequest, { input: DbUrl, wiring: perRequest, output: Notes });`;
 
 const ACCEPTED = {
   'a whole wiring, which can be exported': `
@@ -56,6 +61,28 @@ const ACCEPTED = {
     same<typeof url, string>(true);
     class Uses { constructor(@inject(Db) db: Pool, @inject(RunContext) context: RunContext) {} }
     launch(container, 'any'); launch(container, Symbol()); launch(container, Tool, { stopTimeout: 1 });`,
+  'lists that several wirings add to, or that none does': `
+    const part = wire().add(Urls, [Db], async db => (same<typeof db, Pool>(true), 'a'), { release: url => url.length });
+    export const app = whole.use(part).add(Urls, [], () => 'b').factory(DbUrl, [Urls], urls => (same<typeof urls, string[]>(true), ''));
+    launch(app); launch(whole.factory(DbUrl, [Urls], String)); launch(whole.override(part));
+    launch(whole.add(Urls, [CacheUrl], String).override(wire().value(Urls, [])));`,
+  'a lazy dependency': `
+    export const app = whole.factory(DbUrl, [lazy(Db)], db => (same<typeof db, () => Promise<Pool>>(true), ''));
+    class Later { constructor(readonly notes: () => Promise<Notes>) {} }
+    launch(app.class(Later, [lazy(Notes)]));`,
+  'a scope, and fakes inside it': `
+    export const app = scoped.value(Db, pool).factory(CacheUrl, [InRequest], inRequest => inRequest('a', notes => String(notes.db)));
+    launch(app); launch(app.override(wire().factory(Notes, [Tx, DbUrl], tx => new Notes(tx))));
+    launch(scoped.override(wire().value(Tx, pool)));
+    launch(app.use(wire().scope('other', { input: DbUrl, wiring: perRequest, output: Tx })).class(Notes, [Db]));`,
+  "a scope's release, and a release with an optional parameter of its own": `
+    wire().factory(Tx, [], () => pool, { release: (tx, { failed }) => same<[typeof tx, typeof failed], [Pool, boolean]>(true) });
+    wire().class(Notes, [Db], { release: (notes, { failed }) => same<[typeof notes, typeof failed], [Notes, boolean]>(true) });
+    wire().class('a', Notes, [Db], { release: (notes, { failed }) => same<[typeof notes, typeof failed], [Notes, boolean]>(true) });
+    wire().factory(Db, [], () => pool, { release: (db: Pool, force?: boolean) => db.end() });
+    wire().class(Notes, [Db], { release: (notes: Notes, force?: boolean) => notes.db.end() });`,
+  'a task':
+    'runMain((argv, context) => runTask(context, "a", async signal => same<typeof signal, AbortSignal>(true)), { startTimeout: 1 });',
   'a key of a TypedContainer': 'launch(typed, "tool");',
   'anything with getAsync': 'launch({ getAsync: async (id: unknown) => new Add() });',
   'the type of the bound Main': `
@@ -99,6 +126,41 @@ const REFUSED = {
   'a class for its subclass': [
     'launch(whole.class(Server, [CachedNotes]));',
     'NothingIsBoundTo<typeof CachedNotes>',
+  ],
+  "a missing dependency of a list's item": [
+    'launch(whole.add(Urls, [DbUrl], url => url));',
+    'NothingIsBoundTo<"dbUrl">',
+  ],
+  'an item of the wrong type': ['wire().add(Urls, [], () => 5);', "'number' is not assignable"],
+  'an item of what is no list': ['wire().add(DbUrl, [], () => { throw 1; });', 'ListIdentifier'],
+  'a missing lazy id': [
+    'launch(whole.factory(CacheUrl, [lazy(DbUrl)], String));',
+    'NothingIsBoundTo<"dbUrl">',
+  ],
+  'a lazy id for the service itself': [
+    'wire().class(Notes, [lazy(Db)]);',
+    "'typeof Notes' is not assignable",
+  ],
+  'what a scope needs from outside': ['launch(scoped);', 'NothingIsBoundTo<"db">'],
+  'a singleton that needs a scoped id': [
+    'launch(scoped.value(Db, pool).class(Notes, [Tx]));',
+    'NothingIsBoundTo<"tx">',
+  ],
+  'a scoped id that an override has named': [
+    'launch(scoped.override(wire().value(Tx, pool)).class(Notes, [Tx]));',
+    'NothingIsBoundTo<"tx">',
+  ],
+  'a scope with another output': [
+    'wire().scope(InRequest, { input: DbUrl, wiring: perRequest, output: Tx });',
+    'inRequest',
+  ],
+  'a scope that binds its input': [
+    'wire().scope("s", { input: Tx, wiring: perRequest, output: Notes });',
+    'AlreadyBound<"tx">',
+  ],
+  'a release of another type': [
+    'wire().factory(Db, [], () => pool, { release: (url: string) => url });',
+    'string',
   ],
   'a duplicate id': ['whole.value(Db, pool);', 'AlreadyBound<"db">'],
   'a duplicate class': ['whole.class(Notes, [Db]);', 'AlreadyBound<typeof Notes>'],

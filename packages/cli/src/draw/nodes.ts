@@ -18,3 +18,10 @@ export function labelOf({ name, implementation, fault }: GraphNode): string {
 export function dependenciesOf(node: GraphNode): GraphNode[] {
   return [...new Set(node.dependencies)];
 }
+
+/** It is injected only as `lazy(…)`. */
+export function isLazyIn({ dependencies, lazy }: GraphNode, dependency: GraphNode): boolean {
+  return (
+    lazy !== undefined && dependencies.every((each, index) => each !== dependency || lazy.includes(index))
+  );
+}

@@ -1,9 +1,9 @@
 import { type Graph, type GraphNode, walk } from '@mainwire/launcher';
-import { dependenciesOf, labelOf, startsOf } from './nodes.js';
+import { dependenciesOf, isLazyIn, labelOf, startsOf } from './nodes.js';
 
 interface Syntax {
   node(id: string, label: string, isFaulty: boolean): string;
-  edge(from: string, to: string): string;
+  edge(from: string, to: string, isLazy: boolean): string;
 }
 
 export function drawMermaid(graph: Graph): string[] {
@@ -12,7 +12,7 @@ export function drawMermaid(graph: Graph): string[] {
     label.replaceAll(/[^\p{L}\p{N} ()]/gu, it => `#${it.codePointAt(0)};`);
   const body = statements(graph, {
     node: (id, label, isFaulty) => `${id}["${escape(label) || ' '}"]${isFaulty ? ':::faulty' : ''}`,
-    edge: (from, to) => `${from} --> ${to}`,
+    edge: (from, to, isLazy) => `${from} ${isLazy ? '-. lazy .->' : '-->'} ${to}`,
   });
   const style = body.some(line => line.endsWith(':::faulty'))
     ? ['  classDef faulty stroke:#d00,stroke-dasharray:4']
@@ -25,7 +25,7 @@ export function drawDot(graph: Graph): string[] {
   const body = statements(graph, {
     node: (id, label, isFaulty) =>
       `${id} [label="${escape(label)}"${isFaulty ? ', color=red, style=dashed' : ''}];`,
-    edge: (from, to) => `${from} -> ${to};`,
+    edge: (from, to, isLazy) => `${from} -> ${to}${isLazy ? ' [label="lazy", style=dashed]' : ''};`,
   });
   return ['digraph {', '  rankdir=LR;', '  node [shape=box];', ...body, '}'];
 }
@@ -36,7 +36,7 @@ function statements(graph: Graph, syntax: Syntax): string[] {
   walk(startsOf(graph), dependenciesOf, { enter: node => ids.set(node, `n${ids.size}`) });
   const nodes = [...ids].map(([node, id]) => syntax.node(id, labelOf(node), node.fault !== undefined));
   const edges = [...ids].flatMap(([node, id]) =>
-    dependenciesOf(node).map(to => syntax.edge(id, String(ids.get(to)))),
+    dependenciesOf(node).map(to => syntax.edge(id, String(ids.get(to)), isLazyIn(node, to))),
   );
   return [...nodes, ...edges].map(statement => `  ${statement}`);
 }

@@ -1,5 +1,5 @@
 import type { Graph, GraphNode } from '@mainwire/launcher';
-import { dependenciesOf, labelOf, startsOf } from './nodes.js';
+import { dependenciesOf, isLazyIn, labelOf, startsOf } from './nodes.js';
 
 // Deeper than this, a branch becomes a tree of its own. That keeps lines readable, and the output linear in size.
 const MOST_LEVELS = 20;
@@ -21,7 +21,12 @@ export function drawTree(graph: Graph): string[] {
     above.add(node);
     children.forEach((child, index) => {
       const isLast = index === children.length - 1;
-      draw(child, indent + (isLast ? '└─ ' : '├─ '), indent + (isLast ? '   ' : '│  '));
+      draw(
+        child,
+        indent + (isLast ? '└─ ' : '├─ '),
+        indent + (isLast ? '   ' : '│  '),
+        isLazyIn(node, child) ? ' (lazy)' : '',
+      );
     });
     above.delete(node);
   };

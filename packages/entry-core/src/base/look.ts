@@ -2,7 +2,7 @@
 
 /** Unlike `instanceof Object`, this springs no trap, and holds for the objects of another vm context. */
 export function isObject(value: unknown): value is object {
-  return Object(value) === value;
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
 /** What cannot be read counts as absent. */
@@ -17,9 +17,11 @@ export function peek(value: unknown, key: PropertyKey): unknown {
 /** The object, or that of its prototypes, which declares `key`. A proxy that answers to every name declares none. */
 export function declarerOf(value: unknown, key: PropertyKey): object | undefined {
   try {
+    // By far the quickest way to say no.
+    if (!isObject(value) || !(key in value)) return undefined;
     // The limit is for a proxy that invents prototypes without end.
     for (
-      let link = value, steps = 0;
+      let link: unknown = value, steps = 0;
       isObject(link) && steps < 100;
       link = Object.getPrototypeOf(link), steps++
     ) {

@@ -1,5 +1,6 @@
 import type { RunContext } from '../run/main.js';
 import { createContext } from '../run/context.js';
+import { START_TASK, type StartTask, Tasks } from '../run/tasks.js';
 import { processIo } from './io.js';
 
 /** The context of a `main` that is called outside any run: the given parts, and the process's for the rest. */
@@ -11,4 +12,24 @@ export function directContext(argv: string[], given: Partial<RunContext> = {}): 
     new Promise(resolve => (signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve())));
   const context = createContext(Object.assign(processIo(), { argv }), () => ({ signal, untilStopped }));
   return Object.defineProperties(context, Object.getOwnPropertyDescriptors(given));
+}
+
+/** Supervises the tasks of such a call: they end with it, and the first to fail rejects it. */
+export async function callWithTasks<T>(
+  argv: string[],
+  given: Partial<RunContext> | undefined,
+  call: (context: RunContext) => Promise<T>,
+): Promise<T> {
+  const context = directContext(argv, given);
+  if (context === given || START_TASK in context) return call(context);
+
+  let tasks: Tasks | undefined;
+  let fail!: (error: unknown) => void;
+  const failed = new Promise<never>((_, reject) => (fail = reject));
+  const startTask: StartTask = (name, work) => {
+    if (!tasks) (tasks = new Tasks((_name, error) => fail(error))).follow(context.signal);
+    tasks.start(name, work);
+  };
+  const ended = call(Object.assign(context, { [START_TASK]: startTask })).finally(() => tasks?.finish());
+  return Promise.race([failed, ended]).finally(() => tasks?.finish());
 }

@@ -36,11 +36,3 @@ export async function callMain(life: Life, main: Main): Promise<Happened> {
   }
   return { mainFinished };
 }
-
-/** Main may have asked for a service without awaiting it. */
-export async function awaitOpening({ session, stop, report, stopTimeLeft }: Life): Promise<Happened> {
-  if ((await stop.stage(stopTimeLeft).wait(session.settle())) === 'done') return {};
-  const names = session.opening();
-  for (const name of names) report.say(`Could not release ${name}: it never finished opening.`);
-  return { releaseFailed: names.length > 0, abandonedWork: names.length > 0 };
-}

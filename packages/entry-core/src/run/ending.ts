@@ -19,14 +19,20 @@ export function endingOf(life: Life, stages: readonly Happened[], programExitCod
   });
   return {
     ...exit,
-    how: howItEnded(life, mainFinished && !any('abandonedWork')),
+    how: howItEnded(life, mainFinished, any('abandonedWork')),
     releasedServices: any('releasedServices'),
     workTime: stages.at(-1)?.releaseTimeLeft ?? 0,
     outputTime: life.stopTimeLeft() + settings.releaseTimeout,
   };
 }
 
-function howItEnded({ stop: { cause }, report }: Life, isComplete: boolean): Ending['how'] {
-  if (!cause) return report.errors.size > 0 ? 'threw' : 'returned';
-  return (isSignal(cause) || cause === 'disconnect') && isComplete ? 'stopped' : 'abandoned';
+function howItEnded(
+  { stop: { cause }, report }: Life,
+  mainFinished: boolean,
+  abandonedWork: boolean,
+): Ending['how'] {
+  if (!cause) return report.errors.size > 0 || abandonedWork ? 'threw' : 'returned';
+  return (isSignal(cause) || cause === 'disconnect') && mainFinished && !abandonedWork
+    ? 'stopped'
+    : 'abandoned';
 }

@@ -46,7 +46,7 @@ export interface Exit {
 export interface Ending extends Exit {
   /**
    * - `returned`: a normal end. Work that outlives main goes on.
-   * - `threw`: nothing asked for a stop, but an error ended the run.
+   * - `threw`: nothing asked for a stop, but an error ended the run, or work had to be given up.
    * - `stopped`: a signal or the cluster asked for a stop, and main and the releases finished in time.
    * - `abandoned`: the process must end now, whatever is still running.
    */

@@ -7,6 +7,7 @@ import { NOTHING_OPEN, type Program, type Session } from './program.js';
 import { Report } from './report.js';
 import { stopSignals } from './signals.js';
 import { Stop, type StopCause } from './stop.js';
+import { START_TASK, type StartTask, Tasks } from './tasks.js';
 
 // npm forwards the Ctrl-C that the terminal has already sent to the whole process group.
 const ECHO_WINDOW_MS = 1000;
@@ -19,6 +20,8 @@ export class Life {
   readonly context: RunContext;
   readonly session: Session;
 
+  #tasks: Tasks | undefined;
+  #takesTasks = true;
   #firstSignalAt: number | undefined;
   #isDismissed = false;
 
@@ -38,7 +41,17 @@ export class Life {
       if (this.#isDismissed) this.#askToStop('disconnect');
       return this.stop;
     });
+    const startTask: StartTask = (name, work) => {
+      host.listen(signals);
+      this.#startTask(name, work);
+    };
+    Object.assign(this.context, { [START_TASK]: startTask });
     this.session = openSession(program, this);
+  }
+
+  /** Absent until the first is started. */
+  get tasks(): Tasks | undefined {
+    return this.#tasks;
   }
 
   /** Milliseconds left of `stopTimeout`. */
@@ -48,11 +61,30 @@ export class Life {
   blame(error: unknown, exitCode = 1, isShown = false): void {
     if (this.stop.caused(error)) return;
     const services = (this.session.failures?.() ?? []).filter(failure => Object.is(failure.error, error));
-    const service = [...new Set(services.map(({ name }) => name))].join(', ') || undefined;
-    this.report.thrown(error, exitCode, { service, isShown });
+    const names = [...new Set(services.map(({ name }) => name))].join(', ');
+    this.report.thrown(error, exitCode, { where: names && `Could not open ${names}`, isShown });
   }
 
-  windDown(): void {
+  /** From here on, nothing would wait for a task. */
+  beginReleases(): void {
+    this.#takesTasks = false;
+    this.#windDown();
+  }
+
+  #startTask(...[name, work]: Parameters<StartTask>): void {
+    if (!this.#takesTasks) throw new Error(`Cannot start the task ${name}: the services are being released.`);
+    if (!this.#tasks) {
+      this.#tasks = new Tasks((task, error) => {
+        this.report.thrown(error, 1, { where: `The task ${task} failed` });
+        // One that was given up on may fail later still, when there is nothing left to stop.
+        if (this.#takesTasks) this.#askToStop('fault');
+      });
+      this.#tasks.follow(this.stop.signal);
+    }
+    this.#tasks.start(name, work);
+  }
+
+  #windDown(): void {
     try {
       this.session.windDown?.();
     } catch (error) {
@@ -89,7 +121,7 @@ export class Life {
 
   #askToStop(cause: StopCause): void {
     this.stop.ask(cause);
-    this.windDown();
+    this.#windDown();
   }
 }
 

@@ -6,7 +6,9 @@ export interface RunOptions {
   onError?(error: unknown): void | Promise<void>;
   /** The signals that ask the run to stop. Default: SIGINT and SIGTERM, and SIGHUP and SIGUSR2 while unheard. */
   signals?: NodeJS.Signals[];
-  /** Milliseconds that main gets to return once a stop is asked for. Default: 6000. */
+  /** Milliseconds that the services get to open. Default: `Infinity`. */
+  startTimeout?: number;
+  /** Milliseconds that main and the tasks get to end once a stop is asked for. Default: 6000. */
   stopTimeout?: number;
   /** Milliseconds that all releases together get once a stop is asked for. Default: 3000. */
   releaseTimeout?: number;
@@ -21,6 +23,7 @@ export type Settings = Required<Omit<RunOptions, 'onError' | 'signals'>> & {
 const DEFAULTS: Settings = {
   onError: undefined,
   signals: undefined,
+  startTimeout: Infinity,
   stopTimeout: 6000,
   releaseTimeout: 3000,
 };
@@ -46,6 +49,7 @@ function check(name: string, value: unknown): void {
   switch (name) {
     case 'onError':
       return expect(name, value, typeof value === 'function', 'a function');
+    case 'startTimeout':
     case 'stopTimeout':
     case 'releaseTimeout':
       return expect(name, value, typeof value === 'number' && value >= 0, TIMEOUT);

@@ -1,3 +1,5 @@
+import { debugTime } from '../base/debug.js';
+import { now } from '../base/timers.js';
 import { describeError } from '../errors/describe.js';
 import type { Happened } from './happened.js';
 import type { Life } from './life.js';
@@ -20,8 +22,10 @@ export async function releaseServices(life: Life): Promise<Happened> {
     report.say(error.message);
   };
   const attempt = async (release: Release): Promise<void> => {
+    const began = now();
     try {
       await release.run(releaseTimeout);
+      debugTime(`released ${release.name}`, began);
     } catch (cause) {
       // A stream fails its release with the error that broke it, which main may have thrown too.
       fail(release, report.errors.has(cause) ? 'it failed with the error above.' : describeError(cause), {
@@ -36,7 +40,7 @@ export async function releaseServices(life: Life): Promise<Happened> {
   const began = stop.elapsed;
   const deadline = stop.stage(() => releaseTimeout);
   let overran = false;
-  life.windDown();
+  life.beginReleases();
   for (const release of session.releases()) {
     happened.releasedServices = true;
     const waited = await deadline.wait(attempt(release));

@@ -5,7 +5,9 @@ import type { Io } from './host.js';
 import type { Settings } from './options.js';
 
 interface Origin {
-  readonly service?: string | undefined;
+  /** Where it came from, such as `Could not open db`. */
+  readonly where?: string | undefined;
+  /** Someone else has printed it. */
   readonly isShown?: boolean | undefined;
 }
 
@@ -36,8 +38,7 @@ export class Report {
     if (code !== 0) this.failure ??= code;
   }
 
-  /** `service`: the one that threw it as it opened. `isShown`: someone else has printed it. */
-  thrown(error: unknown, exitCode: number, { service, isShown }: Origin = {}): void {
+  thrown(error: unknown, exitCode: number, { where, isShown }: Origin = {}): void {
     if (this.errors.has(error)) return;
     this.errors.add(error);
     if (isExitError(error)) {
@@ -46,8 +47,7 @@ export class Report {
     }
     this.failure ??= exitCode;
     if (this.#onError) this.handled = this.handled.then(() => this.#handle(error));
-    else if (!isShown)
-      this.say(`${service === undefined ? '' : `Could not open ${service}: `}${describeError(error)}`);
+    else if (!isShown) this.say(`${where ? `${where}: ` : ''}${describeError(error)}`);
   }
 
   fail(exitCode: number, line: string): void {

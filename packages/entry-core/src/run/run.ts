@@ -1,6 +1,7 @@
 import { describeError } from '../errors/describe.js';
-import { awaitOpening, callMain } from './call-main.js';
+import { callMain } from './call-main.js';
 import { endingOf } from './ending.js';
+import { finishWork } from './finish-work.js';
 import type { Happened } from './happened.js';
 import type { Host } from './host.js';
 import { Life } from './life.js';
@@ -21,11 +22,11 @@ export async function run(program: Program, host: Host): Promise<Outcome> {
 
   const started: Started = await start(life, program.hasServices).catch(goOn);
   const called = started.main ? await callMain(life, started.main).catch(goOn) : {};
-  const settled = started.abandonedWork ? {} : await awaitOpening(life).catch(goOn);
+  const finished = await finishWork(life, !started.abandonedWork).catch(goOn);
   const released = await releaseServices(life).catch(goOn);
   await flush(life, host).catch(goOn);
 
-  const ending = endingOf(life, [started, called, settled, released], host.programExitCode());
+  const ending = endingOf(life, [started, called, finished, released].flat(), host.programExitCode());
   host.end(ending);
 
   const [error] = ending.exitCode === 0 ? [] : life.report.errors;

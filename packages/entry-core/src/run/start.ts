@@ -17,17 +17,16 @@ export async function start(life: Life, hasServices: boolean): Promise<Started> 
 
   const resolve = async (): Promise<void> => {
     try {
-      const main = await session.resolve();
+      result = { main: await session.resolve() };
       // A signal that came during synchronous start-up is delivered only once the loop has polled.
       if (hasServices) await nextTurn().then(nextTurn);
-      result = { main };
     } catch (error) {
       result = { error };
     }
   };
 
-  const waited = await stop.stage(life.stopTimeLeft).wait(resolve());
-  if (!result) return giveUp(life, waited);
+  const waited = await stop.timedStage(life.settings.startTimeout, life.stopTimeLeft).wait(resolve());
+  if (!result) return giveUp(life, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
   if ('error' in result) return windUpFailedStart(life, result.error);
   return stop.cause ? {} : result;
 }
@@ -41,18 +40,21 @@ async function windUpFailedStart(life: Life, error: unknown): Promise<Happened> 
   stop.abort('failed start');
 
   const waited = await stop.timedStage(settings.stopTimeout, life.stopTimeLeft).wait(session.settle());
-  if (waited !== 'done') return { mainFinished, ...giveUp(life, waited) };
+  if (waited !== 'done') return { mainFinished, ...giveUp(life, waited, 'stopTimeout') };
   reportFailures(life);
   return { mainFinished };
 }
 
-function giveUp(life: Life, waited: Waited): Happened {
+function giveUp(life: Life, waited: Waited, limit: 'startTimeout' | 'stopTimeout'): Happened {
   const { session, report, settings } = life;
   reportFailures(life);
   const opening = session.opening();
   const what = `Start-up did not finish${opening.length > 0 ? ` (still opening: ${opening.join(', ')})` : ''}`;
   if (waited === 'stalled') report.fail(NEVER_SETTLED, `${what}, and the event loop has nothing left to do.`);
-  else report.say(`${what} within the stopTimeout of ${settings.stopTimeout} ms.`);
+  else report.say(`${what} within the ${limit} of ${settings[limit]} ms.`);
+  // After a stop, the code is the stop's.
+  if (limit === 'startTimeout') report.failure ??= 1;
+  life.stop.abort('failed start');
   return { abandonedWork: true };
 }
 

@@ -10,7 +10,7 @@ export interface Graph {
 
 export interface GraphNode {
   readonly name: string;
-  /** The class that is built, if its name is not the id's. */
+  /** The class that is built, if its name is not the id's. Or what it is: a list, a scope, or the input of one. */
   readonly implementation?: string | undefined;
   /** `advice` says how to mend it, and `what` is what is wrong, where the kind does not say enough. */
   readonly fault?: {
@@ -19,6 +19,8 @@ export interface GraphNode {
     readonly advice: string;
   };
   readonly dependencies: GraphNode[];
+  /** The indices of the dependencies that are built only when they are asked for. */
+  lazy?: number[];
 }
 
 /** Something that keeps a program from starting. */

@@ -32,7 +32,10 @@ export function findProblems(graph: Graph): Problem[] {
 function depthProblems({ roots }: Graph): Problem[] {
   return [...new Set(roots.map(({ node }) => node))].flatMap(root => {
     let path: string[] | undefined;
-    walk([root], node => (path ? [] : node.dependencies), {
+    // A lazy dependency is planned apart.
+    const eager = ({ dependencies, lazy }: GraphNode): GraphNode[] =>
+      lazy ? dependencies.filter((_, index) => !lazy.includes(index)) : dependencies;
+    walk([root], node => (path ? [] : eager(node)), {
       enter(node, trail) {
         if (trail.length >= MOST_DEPTH && node.dependencies.length > 0) {
           path ??= [...trail, node].map(({ name }) => name);

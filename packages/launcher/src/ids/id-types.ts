@@ -7,24 +7,35 @@ export type ValuesOf<Ids> = { -readonly [Index in keyof Ids]: ValueOf<Ids[Index]
 
 /** How the types track an id, and how errors show it: a named identifier by its name, any other by its own type. */
 export type KeyOf<Id> = Id extends { named: unknown; name: infer Name }
-  ? string extends Name
-    ? Id
-    : Name
-  : Id;
+  ? Id extends { isList: true }
+    ? ['list', Name]
+    : string extends Name
+      ? Id
+      : Name
+  : Id extends { lazy: infer Target } & (abstract new () => () => Promise<unknown>)
+    ? KeyOf<Target>
+    : Id;
+
+/** The key of a list, which is never missing, or of an id inside a scope. Any number of wirings may have it. */
+type SharedKey = ['list' | 'scoped', unknown];
+
+export type KeysInScopes<Bound> = Bound extends ['scoped', infer Keys]
+  ? Exclude<Keys, ['scoped', unknown]> | KeysInScopes<Keys>
+  : never;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** The keys that are not among `Bound`. */
-export type Absent<Keys, Bound> = Keys extends unknown
-  ? Has<Bound, Keys> extends true
+export type Absent<Keys, Bound> = Keys extends SharedKey
+  ? never
+  : Has<Bound, Keys> extends true
     ? never
-    : Keys
-  : never;
+    : Keys;
 
 /** The keys that are among `Bound` for certain. Unnamed identifiers of one type cannot be told apart, so never are. */
 export type Taken<Keys, Bound> = string extends Bound
   ? never
-  : Keys extends Identifier<unknown>
+  : Keys extends Identifier<unknown> | SharedKey
     ? never
     : symbol extends Keys
       ? never
@@ -34,7 +45,7 @@ export type Taken<Keys, Bound> = string extends Bound
 
 // To add a member that a union has already gives the very same union. That tells two classes of one shape apart, which
 // `extends` cannot. But `extends` is much the quicker to say no.
-type Has<Bound, Key> = [Key] extends [Bound] ? IsSameType<Boxed<Bound | Key>, Boxed<Bound>> : false;
+export type Has<Bound, Key> = [Key] extends [Bound] ? IsSameType<Boxed<Bound | Key>, Boxed<Bound>> : false;
 
 type Boxed<T> = {
   content: T;

@@ -1,3 +1,5 @@
+import { ITEMS } from './targets.js';
+
 type AbstractClass<T> = abstract new (...args: never) => T;
 
 /** A key under which a `T` is bound. To Inversify it is an abstract class, which is how Inversify infers `T`. */
@@ -5,25 +7,36 @@ export interface Identifier<T, Name extends string = string> extends Token<T> {
   readonly name: Name;
   /** A new identifier, whose name shows in types and in messages. */
   named<const NewName extends string>(name: NewName): Identifier<T, NewName>;
+  /** A new identifier for a list of `T`, to which any wiring can `add`. A list that nobody adds to is empty. */
+  list<const NewName extends string>(name: NewName): ListIdentifier<T, NewName>;
 }
 
-type Token<T> = abstract new (...args: unknown[]) => T;
+export interface ListIdentifier<Item, Name extends string = string> extends Identifier<Item[], Name> {
+  readonly isList: true;
+}
+
+export type Token<T> = abstract new (...args: unknown[]) => T;
 
 /** Anything that a service can be bound under. */
 export type ServiceId = string | symbol | AbstractClass<unknown>;
 
 /** Makes a unique, typed key for a binding. Two calls never give the same key, whatever their names. */
 export function identifier<T>(): Identifier<T> {
-  return create('(unnamed identifier)');
+  return createId('(unnamed identifier)');
 }
 
-function create<T, Name extends string>(name: Name): Identifier<T, Name> {
-  if (typeof name !== 'string' || name === '') throw new TypeError('named() needs a name that is not empty.');
+export function createId<T, Name extends string>(name: Name): Identifier<T, Name> {
+  if (typeof name !== 'string' || name === '')
+    throw new TypeError('An identifier needs a name that is not empty.');
 
   // Only a container with `autobind` calls this, taking it for a class that nobody has bound.
   function id(): never {
     throw new Error(`Nothing is bound to "${name}", and autobind cannot build an identifier. Bind it.`);
   }
-  const properties = { name: { value: name }, named: { value: create } };
+  const properties = { name: { value: name }, named: { value: createId }, list: { value: createList } };
   return Object.defineProperties(id, properties) as unknown as Identifier<T, Name>;
+}
+
+function createList(name: string): unknown {
+  return Object.assign(createId(name), { isList: true, [ITEMS]: Symbol(`${name}[]`) });
 }

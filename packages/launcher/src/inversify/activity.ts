@@ -1,4 +1,4 @@
-import { type Failure, isPromise, nextTurn } from '@mainwire/entry-core';
+import { debugTime, type Failure, isDebugging, isPromise, nextTurn, now } from '@mainwire/entry-core';
 import { type Hook, LOOKUP_METHODS, type ResolutionContext } from './plugin.js';
 import type { Service } from './service.js';
 
@@ -15,6 +15,7 @@ export class Activity {
   /** Whose own code is running, or is asking for a service. */
   #askers: readonly Service[] = [];
   #depth = 0;
+  readonly #isTimed = isDebugging();
 
   get isDeep(): boolean {
     return this.#depth >= MOST_DEPTH;
@@ -34,11 +35,14 @@ export class Activity {
     if (!service) return build;
     return (...args) => {
       this.noteLookup(service);
+      if (this.#isTimed) service.began ??= now();
       if (takesContext) args[0] = this.#watchContext(services, args[0] as ResolutionContext);
       try {
         const result = this.#onBehalfOf(services, build, args);
         // A singleton's promise is seen in its cache. A thenable such as a query would run again for our `then`.
-        if (service.binding.scope !== 'Singleton' && isPromise(result)) this.noteOpening(service, result);
+        if (service.binding.scope === 'Singleton') return result;
+        if (isPromise(result)) this.noteOpening(service, result);
+        else this.noteOpened(service);
         return result;
       } catch (error) {
         this.#noteFailure(service, error);
@@ -53,10 +57,15 @@ export class Activity {
 
   noteOpening(service: Service, promise: PromiseLike<unknown>): void {
     const settled: Promise<unknown> = Promise.resolve(promise).then(
-      () => this.opening.delete(settled),
+      () => (this.opening.delete(settled), this.noteOpened(service)),
       (error: unknown) => (this.opening.delete(settled), this.#noteFailure(service, error)),
     );
     this.opening.set(settled, service);
+  }
+
+  noteOpened(service: Service): void {
+    if (service.began !== undefined) debugTime(`opened ${service.name}`, service.began);
+    service.began = undefined;
   }
 
   // The context outlives the builder's call: an async builder, a factory or an activation uses it later.

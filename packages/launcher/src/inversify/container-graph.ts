@@ -4,8 +4,11 @@ import { walk } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
+import { itemsIdOf, targetOf } from '../ids/targets.js';
+import type { ScopeBinding } from '../wiring/steps.js';
+import { insideOf } from '../wiring/wiring-graph.js';
 import { autobindScopeOf, type Lineage, lineageOf } from './lineage.js';
-import { type Binding, type Class, type Container, internalsOf } from './plugin.js';
+import { type Binding, type Class, type Container, internalsOf, scopeIn } from './plugin.js';
 import { Request } from './requests.js';
 import { unfitFault } from './unfit.js';
 
@@ -41,16 +44,18 @@ class GraphReader {
   }
 
   read(id: ServiceId): GraphNode[] {
-    const nodes: GraphNode[] = [];
+    const top: GraphNode = { name: '', dependencies: [] };
     const below = ({ binding, request, node }: Visit): Iterable<Visit> =>
-      this.#answer(request.below(binding), node.dependencies);
-    walk(this.#answer([new Request(id)], nodes), below, { leave: visit => this.#finish(visit) });
-    return nodes;
+      this.#answer(request.below(binding), node);
+    walk(this.#answer([new Request(id)], top), below, { leave: visit => this.#finish(visit) });
+    return top.dependencies;
   }
 
-  /** Adds the known answers to `siblings`, and yields those that are yet to be read. */
-  *#answer(requests: Request[], siblings: GraphNode[]): Iterable<Visit> {
+  /** Adds the known answers to the dependencies of `parent`, and yields those that are yet to be read. */
+  *#answer(requests: Request[], parent: GraphNode): Iterable<Visit> {
+    const siblings = parent.dependencies;
     for (const request of requests) {
+      if (request.injection.isLazy) (parent.lazy ??= []).push(siblings.length);
       const found = this.#find(request);
       if (!Array.isArray(found)) siblings.push(found);
       else {
@@ -119,6 +124,8 @@ class GraphReader {
 
   #finish(visit: Visit): void {
     const { binding, request, siblings, node } = visit;
+    const scope = scopeIn(binding);
+    if (scope) drawInside(scope, node);
     const earlier = this.#finished.get(binding) ?? [];
     const twin = earlier.find(
       ({ node: { dependencies } }) =>
@@ -131,8 +138,20 @@ class GraphReader {
   }
 }
 
-function nodeOf({ serviceIdentifier, implementationType }: Binding): GraphNode {
-  const name = nameOf(serviceIdentifier);
-  const className = implementationType?.name;
-  return { name, implementation: className === name ? undefined : className, dependencies: [] };
+function nodeOf(binding: Binding): GraphNode {
+  const name = nameOf(binding.serviceIdentifier);
+  const what = scopeIn(binding)
+    ? 'scope'
+    : itemsIdOf(binding.serviceIdentifier)
+      ? 'list'
+      : binding.implementationType?.name;
+  return { name, implementation: what === name ? undefined : what, dependencies: [] };
+}
+
+/** The container knows only what a scope needs from outside, and has given one node for each. */
+function drawInside(scope: ScopeBinding, node: GraphNode): void {
+  const outside = node.dependencies.splice(0);
+  const ids = scope.dependencies.map(targetOf);
+  delete node.lazy;
+  node.dependencies.push(...insideOf(scope, id => outside[ids.indexOf(id)] as GraphNode));
 }

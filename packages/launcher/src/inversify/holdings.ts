@@ -10,6 +10,7 @@ import type { Tracker } from './tracker.js';
 export function holdingsOf(internals: Internals, tracker: Tracker, main: () => unknown): Holdings<Service> {
   return {
     built: () => [...tracker.unseen, ...tracker.ready],
+    count: () => tracker.unseen.size + tracker.ready.size,
     inReleaseOrder: services => releaseOrder(services, tracker, main()),
 
     hooksOf(service) {

@@ -2,9 +2,11 @@
 // of other containers need no Inversify to compile.
 import { hasMethods } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
+import { SCOPE, type ScopeBinding } from '../wiring/steps.js';
 
 export interface Container {
   getAsync(id: ServiceId): Promise<unknown>;
+  isBound(id: ServiceId): boolean;
   register(plugin: unknown): void;
 }
 
@@ -36,6 +38,8 @@ export interface Injection {
   readonly name?: PropertyKey | undefined;
   readonly tags?: ReadonlyMap<PropertyKey, unknown>;
   readonly optional?: boolean;
+  /** It is asked for later, by a lookup of its own. Only mainwire sets this. */
+  readonly isLazy?: boolean;
   /** Present only where all bindings are wanted. */
   readonly chained?: boolean;
 }
@@ -124,6 +128,11 @@ export function ownBindings(bindings: BindingService): Binding[] {
   return [...bindings.getNonParentBoundServices()].flatMap(id => [
     ...(bindings.getNonParentBindings(id) ?? []),
   ]);
+}
+
+/** The scope that `bindTo` has made this binding of, if it has. */
+export function scopeIn({ factory }: Binding): ScopeBinding | undefined {
+  return (factory as { [SCOPE]?: ScopeBinding } | undefined)?.[SCOPE];
 }
 
 /** What the decorators have recorded. */

@@ -1,4 +1,6 @@
 import type { ServiceId } from '../ids/identifier.js';
+import { isLazy, targetOf } from '../ids/targets.js';
+import { LOOKUP } from '../wiring/steps.js';
 import { bindingsOf, type Lineage } from './lineage.js';
 import { type Binding, classMetadataOf, type Constraints, type Injection } from './plugin.js';
 
@@ -47,8 +49,9 @@ export class Request implements Constraints {
       : binding.metadata?.arguments;
     return (injections ?? []).flatMap(injection => {
       const value = injection?.value;
-      if (value === undefined) return [];
-      return [new Request(typeof value === 'object' ? value.unwrap() : value, injection, this)];
+      if (value === undefined || value === LOOKUP) return [];
+      const id = typeof value === 'object' ? value.unwrap() : value;
+      return [isLazy(id) ? new Request(targetOf(id), { isLazy: true }) : new Request(id, injection, this)];
     });
   }
 

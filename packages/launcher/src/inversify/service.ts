@@ -12,6 +12,8 @@ export class Service implements Built {
   injected: Service[] | undefined;
   /** It was unbound, for which Inversify has called its hooks, and then `restore()` brought it back. */
   wasDeactivated = false;
+  /** When its own code began to run, under `NODE_DEBUG=mainwire`. */
+  began: number | undefined;
   binding: Binding;
 
   constructor(binding: Binding) {

@@ -122,6 +122,7 @@ export class Tracker {
   #noteBuilt(service: Service, value: unknown, list: Set<Service>): void {
     // It was unbound while it opened.
     if (!this.isOwn(service.binding)) return;
+    this.activity.noteOpened(service);
     service.value = value;
     list.add(service);
     this.#unpinned.push(service);

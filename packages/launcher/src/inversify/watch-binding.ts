@@ -1,4 +1,5 @@
-import { isThenable } from '@mainwire/entry-core';
+import { isThenable, peek } from '@mainwire/entry-core';
+import { SCOPE } from '../wiring/steps.js';
 import type { Activity } from './activity.js';
 import { type Binding, type Class, type Hook, standInClass } from './plugin.js';
 import type { Service } from './service.js';
@@ -63,7 +64,10 @@ function watchCode<Code extends Hook | Class = Hook>(
   let code = unwatched(binding[key] as Code | undefined);
   let wrapper: Code | undefined;
   Object.defineProperty(binding, key, {
-    get: () => (code && isWanted() ? (wrapper ??= Object.assign(wrap(code), { [UNWATCHED]: code })) : code),
+    get: () =>
+      code && isWanted()
+        ? (wrapper ??= Object.assign(wrap(code), { [UNWATCHED]: code, [SCOPE]: peek(code, SCOPE) }))
+        : code,
     set: (next: Code) => ([code, wrapper] = [next, undefined]),
   });
 }

@@ -1,4 +1,5 @@
 import {
+  callWithTasks,
   directContext,
   EntryScript,
   keepName,
@@ -43,7 +44,7 @@ export function launch(
   const launcher = new Launcher(container, id, usage as Parser | undefined);
 
   const main = (argv: string[], context?: Partial<RunContext>): Promise<void | number> =>
-    launcher.call(argv, directContext(argv, context));
+    callWithTasks(argv, context, whole => launcher.call(argv, whole));
 
   const getOriginal = (command?: string): Promise<unknown> => launcher.original(command, directContext([]));
 

@@ -1,4 +1,4 @@
-import { hasMethods, isStandardStream, type Release, type RunContext } from '@mainwire/entry-core';
+import { hasMethods, isStandardStream, peek, type Release, type RunContext } from '@mainwire/entry-core';
 import { walk } from '../graph/walk.js';
 import { disposerOf } from './disposer.js';
 import { hurryClose, isServer } from './servers.js';
@@ -14,6 +14,8 @@ export interface Built {
 export interface Holdings<B extends Built> {
   /** In any order. A service keeps its object from call to call. */
   built(): Iterable<B>;
+  /** How many that is. */
+  count(): number;
   inReleaseOrder(services: ReadonlySet<B>): B[];
   /** With any of these, the service is not disposed of. */
   hooksOf(service: B): (() => unknown)[];
@@ -33,11 +35,13 @@ export class Releaser<B extends Built> {
   }
 
   *releases(): Iterable<Release> {
-    // A release may itself build a service, so look again until nothing is left.
+    // A release may itself build a service, which has to go ahead of what it depends on. So plan again after that.
     for (let plan = this.#plan(); plan.size > 0; plan = this.#plan()) {
+      const count = this.#holdings.count();
       for (const [service, steps] of plan) {
         for (const run of steps()) yield { name: service.name, run };
         this.#released.add(service);
+        if (this.#holdings.count() !== count) break;
       }
     }
   }
@@ -47,7 +51,11 @@ export class Releaser<B extends Built> {
   }
 
   windDown(): void {
-    for (const { value } of this.#holdings.built()) if (isServer(value)) hurryClose(value);
+    for (const { value } of this.#holdings.built()) {
+      // Fastify keeps its own as `server`, and closes it no more promptly than Node does.
+      const server = hasMethods(value, 'listen', 'inject') ? peek(value, 'server') : value;
+      if (isServer(server)) hurryClose(server);
+    }
   }
 
   #plan(): Map<B, () => Release['run'][]> {

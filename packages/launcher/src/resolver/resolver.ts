@@ -21,10 +21,9 @@ export interface Box {
 export type Boxed = Box | Promise<Box>;
 
 export interface Recipe<Owner> {
-  readonly id: ServiceId;
   readonly dependencies: readonly ServiceId[];
   /** It is made once for each owner, not each time that it is needed. */
-  readonly isShared: boolean;
+  readonly isShared?: boolean;
   make(this: void, owner: Owner, ...dependencies: Box[]): Boxed;
 }
 
@@ -34,7 +33,7 @@ const NO_TAGS = new Map<string, unknown>();
 
 /** Plans each id once. Any number of owners then share the plans, each with services of its own. */
 export class Resolver<Owner> {
-  readonly #recipes: ReadonlyMap<unknown, Recipe<Owner>>;
+  readonly #recipeOf: (id: ServiceId) => Recipe<Owner>;
   readonly #plans = new Map<unknown, PlanResult>();
   #lastBindingId = 0;
 
@@ -48,9 +47,9 @@ export class Resolver<Owner> {
   } satisfies Partial<Record<keyof PlanParamsOperations, unknown>> &
     Pick<PlanParamsOperations, 'getPlan' | 'setPlan'>;
 
-  /** The recipes must be complete, and free of cycles. */
-  constructor(recipes: readonly Recipe<Owner>[]) {
-    this.#recipes = new Map(recipes.map(recipe => [recipe.id, recipe]));
+  /** The recipes must be free of cycles. */
+  constructor(recipeOf: (id: ServiceId) => Recipe<Owner>) {
+    this.#recipeOf = recipeOf;
   }
 
   /** Gives the function that gets this owner's services. To Inversify, all of its calls are one request. */
@@ -77,7 +76,7 @@ export class Resolver<Owner> {
       dependencies = [],
       isShared,
       make = (owner: Owner): unknown => owner,
-    } = this.#recipes.get(id) ?? {};
+    } = id === OWNER ? {} : this.#recipeOf(id as ServiceId);
     const common = {
       id: ++this.#lastBindingId,
       serviceIdentifier: id as ServiceId,

@@ -5,6 +5,7 @@ import { holdingsOf } from '../inversify/holdings.js';
 import { type Container, type Internals, internalsOf, OWN_PARENTS } from '../inversify/plugin.js';
 import { Tracker } from '../inversify/tracker.js';
 import { Releaser } from '../release/releaser.js';
+import { LOOKUP } from '../wiring/steps.js';
 import { bindContext } from './bind-context.js';
 import type { Services } from './services.js';
 
@@ -25,6 +26,9 @@ export function inversifyServices(container: Container, context: RunContext): Se
     close: bindContext(container, context),
 
     async get(id) {
+      // Inversify sees neither what is lazy nor what is inside a scope, so it would find their problems late.
+      const unseen = container.isBound(LOOKUP) ? findProblems(containerGraph(container, [{ id }])) : [];
+      if (unseen.length > 0) throw problemsError(unseen);
       try {
         main = await container.getAsync(id);
         onStarted?.();

@@ -1,17 +1,20 @@
 // Loaded when a run begins. The build puts the parts of Inversify that it needs into this module's file, because to
 // load Inversify's own hundreds of files takes longer than to start Node.
-import type { RunContext as Context } from '@mainwire/entry-core';
+import { isDebugging, type RunContext } from '@mainwire/entry-core';
 import { findProblems, problemsError } from '../graph/problems.js';
 import { walk } from '../graph/walk.js';
-import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import { RunContext } from '../ids/run-context.js';
 import { type Holdings, Releaser } from '../release/releaser.js';
-import { Assembly, recipeOf, type WiredService } from '../resolver/assembly.js';
-import { Resolver } from '../resolver/resolver.js';
-import { flatten, type HasSteps, type WiredBinding } from '../wiring/steps.js';
+import { Assembly, type WiredService } from '../resolver/assembly.js';
+import { Blueprint } from '../resolver/blueprint.js';
+import { openScope } from '../resolver/open-scope.js';
+import { flatten } from '../wiring/flatten.js';
+import { withLists } from '../wiring/lists.js';
+import type { HasSteps } from '../wiring/steps.js';
 import { wiringGraph } from '../wiring/wiring-graph.js';
 import type { Backend, Services } from './services.js';
+
+export { callScope } from '../resolver/open-scope.js';
 
 /** For a wiring, which is checked whole and then resolved afresh. */
 export function backendOf(wiring: HasSteps): Backend {
@@ -22,61 +25,56 @@ export function backendOf(wiring: HasSteps): Backend {
     open(roots, context, stopReason) {
       const problems = findProblems(wiringGraph(flat, roots));
       if (problems.length > 0) throw problemsError(problems);
-      return wiredServices(flat.bindings, context, stopReason);
+      return wiredServices(new Blueprint(withLists(flat.bindings, false)), context, stopReason);
     },
   };
 }
 
 function wiredServices(
-  wired: WiredBinding[],
-  context: Context,
+  blueprint: Blueprint,
+  context: RunContext,
   stopReason: () => Error | undefined,
 ): Services {
-  const bindings: WiredBinding[] = [
-    ...wired,
-    { kind: 'value', id: RunContext, dependencies: [], value: context },
-  ];
-  const assembly = new Assembly(new Resolver(bindings.map(recipeOf)), stopReason);
-  let wanted: ServiceId | undefined;
+  // The check has left one id that the wiring does not bind.
+  const outside = (): { value: RunContext } => ({ value: context });
+  const assembly = new Assembly(blueprint, { outside, openScope, stopReason, isTimed: isDebugging() });
 
   return {
     close: () => undefined,
-    get: async id => assembly.get((wanted = id)),
+    get: async id => assembly.start(id),
 
     track() {
-      const releaser = new Releaser(holdingsOf(assembly, bindings), context);
+      const releaser = new Releaser(holdingsOf(assembly, blueprint), context);
       return {
         settle: () => assembly.settle(),
-        opening: () => stillOpening(assembly, bindings, assembly.failures.length === 0 ? wanted : undefined),
-        failures: () => assembly.failures,
-        releases: () => releaser.releases(),
+        opening: () => stillOpening(assembly, blueprint),
+        failures: () => (assembly.wanted === undefined ? [] : assembly.failures),
         unreleased: () => releaser.unreleased(),
         windDown: () => releaser.windDown(),
+        *releases() {
+          yield* releaser.releases();
+          assembly.hasEnded = true;
+        },
       };
     },
   };
 }
 
-function holdingsOf(assembly: Assembly, bindings: readonly WiredBinding[]): Holdings<WiredService> {
+function holdingsOf(assembly: Assembly, blueprint: Blueprint): Holdings<WiredService> {
   return {
     built: () => assembly.built,
-    // A service is ready only after all that it depends on.
-    inReleaseOrder: services => [...services].reverse(),
+    count: () => assembly.built.length,
+    inReleaseOrder: services => blueprint.inReleaseOrder([...services]),
     hooksOf: ({ binding: { release }, value }) => (release ? [() => release(value)] : []),
-    foreign: () => bindings.flatMap(binding => (binding.kind === 'value' ? [binding.value] : [])),
+    foreign: () => blueprint.constants,
   };
 }
 
-/** The services whose factories are running, then those between them and what is `wanted`. */
-function stillOpening(
-  assembly: Assembly,
-  bindings: readonly WiredBinding[],
-  wanted: ServiceId | undefined,
-): string[] {
-  const needsOf = new Map(bindings.map(({ id, dependencies }) => [id, dependencies]));
-  const opening = new Set([...assembly.opening.values()].map(({ id }) => id));
-  walk(wanted === undefined ? [] : [wanted], id => needsOf.get(id) ?? [], {
-    leave: id => needsOf.get(id)?.some(need => opening.has(need)) && opening.add(id),
+/** The services whose factories are running, then those of the start that are waiting for them. */
+function stillOpening({ opening, wanted, failures }: Assembly, { needsOf }: Blueprint): string[] {
+  const ids = new Set([...(opening?.values() ?? [])].map(({ id }) => id));
+  walk(wanted === undefined || failures.length > 0 ? [] : [wanted], needsOf, {
+    leave: id => needsOf(id).some(need => ids.has(need)) && ids.add(id),
   });
-  return [...opening].map(nameOf);
+  return [...ids].map(nameOf);
 }

@@ -1,4 +1,4 @@
-import { type Binding, classMetadataOf, type Hook, standInClass } from '../inversify/plugin.js';
+import { type Binding, classMetadataOf, type Hook, scopeIn, standInClass } from '../inversify/plugin.js';
 import { unveil } from '../wiring/veil.js';
 
 /** Makes a copied binding hand its code each fake as it is, and not in the veil that took it through Inversify. */
@@ -14,7 +14,7 @@ export function unveilFor(binding: Binding): void {
       for (const property of properties) unveilOnSet(instance, property);
       return instance;
     });
-  } else if (type === 'ResolvedValue') {
+  } else if (type === 'ResolvedValue' && !scopeIn(binding)) {
     binding[key] = (...args: unknown[]) => build(...args.map(unveil));
   } else if (type === 'DynamicValue' || type === 'Factory') {
     binding[key] = (context: Record<'get' | 'getAll', Hook>) =>

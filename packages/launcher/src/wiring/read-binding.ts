@@ -1,8 +1,10 @@
 import { describeValue } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { assertServiceId, isIdentifier, nameOf } from '../ids/names.js';
+import { itemsIdOf } from '../ids/targets.js';
 import type { Builder } from './bind-all.js';
-import type { BuiltBinding, WiredBinding } from './steps.js';
+import { scopeOf } from './flatten.js';
+import { type BuiltBinding, expectWiring, type WiredBinding } from './steps.js';
 
 // The arguments are `unknown` here because JavaScript callers have had no compiler to check them.
 
@@ -22,11 +24,30 @@ export function factoryBinding(
   dependencies: unknown,
   create: unknown,
   options: unknown,
-): WiredBinding {
+): BuiltBinding {
   assertServiceId(id, 'The id of .factory()');
   const common = readCommon(id, dependencies, options);
   if (typeof create !== 'function') throw invalid(id, 'the factory must be a function', create);
   return { ...common, build: create as Builder };
+}
+
+export function itemBinding(
+  list: unknown,
+  dependencies: unknown,
+  create: unknown,
+  options: unknown,
+): WiredBinding {
+  assertServiceId(list, 'The list of .add()');
+  if (!itemsIdOf(list)) throw invalid(list, '.add() needs an id made by identifier().list()', list);
+  return { ...factoryBinding(list, dependencies, create, options), isItem: true };
+}
+
+export function scopeBinding(id: unknown, parts: unknown): WiredBinding {
+  assertServiceId(id, 'The id of .scope()');
+  const { input, wiring, output } = Object(parts) as Record<string, unknown>;
+  assertServiceId(input, `The input of "${nameOf(id)}"`);
+  assertServiceId(output, `The output of "${nameOf(id)}"`);
+  return scopeOf({ id, input, output, wiring: expectWiring(wiring, `The scope "${nameOf(id)}"`) });
 }
 
 /** `rest` is what follows the id: the class, unless the id is the class; then dependencies and options. */

@@ -1,7 +1,15 @@
 import { problemsError } from '../graph/problems.js';
 import { bindAll, type BindTarget } from './bind-all.js';
-import { aliasBinding, classBinding, factoryBinding, valueBinding } from './read-binding.js';
-import { expectWiring, flatten, type HasSteps, type Step, STEPS, type Steps } from './steps.js';
+import { flatten } from './flatten.js';
+import {
+  aliasBinding,
+  classBinding,
+  factoryBinding,
+  itemBinding,
+  scopeBinding,
+  valueBinding,
+} from './read-binding.js';
+import { expectWiring, type HasSteps, type Step, STEPS, type Steps } from './steps.js';
 import type { Wiring } from './wiring-types.js';
 
 /** An empty wiring. */
@@ -30,6 +38,14 @@ class UntypedWiring implements HasSteps, Record<keyof Wiring & string, unknown> 
 
   alias(id: unknown, target: unknown): UntypedWiring {
     return this.#with({ bind: aliasBinding(id, target) });
+  }
+
+  add(list: unknown, dependencies: unknown, create: unknown, options?: unknown): UntypedWiring {
+    return this.#with({ bind: itemBinding(list, dependencies, create, options) });
+  }
+
+  scope(id: unknown, parts: unknown): UntypedWiring {
+    return this.#with({ bind: scopeBinding(id, parts) });
   }
 
   use(other: unknown): UntypedWiring {

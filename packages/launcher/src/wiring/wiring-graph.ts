@@ -2,41 +2,81 @@ import type { Graph, GraphNode, Root } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import type { FlatWiring } from './steps.js';
+import { isLazy, targetOf } from '../ids/targets.js';
+import type { FlatWiring } from './flatten.js';
+import { withLists } from './lists.js';
+import type { ScopeBinding, WiredBinding } from './steps.js';
+
+type NodeOf = (id: ServiceId) => GraphNode;
 
 export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly Root<ServiceId>[]): Graph {
-  const nodes = new Map<ServiceId, GraphNode>([[RunContext, { name: 'RunContext', dependencies: [] }]]);
-  for (const binding of bindings) {
-    const name = nameOf(binding.id);
-    const className = binding.kind === 'built' ? binding.className : undefined;
-    nodes.set(binding.id, {
-      name,
-      implementation: className === name ? undefined : className,
-      dependencies: [],
-    });
-  }
-
-  const nodeOf = (id: ServiceId): GraphNode => {
-    const node = nodes.get(id) ?? missingNode(id);
-    nodes.set(id, node);
+  const outside = new Map<ServiceId, GraphNode>([[RunContext, { name: 'RunContext', dependencies: [] }]]);
+  const { nodeOf, tops, all } = nodesOf(withLists(bindings, false), id => {
+    const node = outside.get(id) ?? missingNode(id, bindings);
+    outside.set(id, node);
     return node;
-  };
-  const needed = new Set<ServiceId>();
-  for (const { id, dependencies } of bindings) {
-    for (const dependency of dependencies) {
-      nodeOf(id).dependencies.push(nodeOf(dependency));
-      needed.add(dependency);
-    }
-  }
-
+  });
   // Those that nothing needs come first, so that a path begins as far up as it can.
-  const ids = bindings.map(({ id }) => id);
-  const others = [...ids.filter(id => !needed.has(id)), ...ids].map(nodeOf);
-  return { roots: roots.map(({ id, ...root }) => ({ ...root, node: nodeOf(id) })), others, problems };
+  return {
+    roots: roots.map(({ id, ...root }) => ({ ...root, node: nodeOf(id) })),
+    others: [...tops, ...all],
+    problems,
+  };
 }
 
-function missingNode(id: ServiceId): GraphNode {
+/** What lies below the node of a scope: its output, and any of its services that nothing needs. */
+export function insideOf({ bindings, input, output }: ScopeBinding, outside: NodeOf): GraphNode[] {
+  const given = { name: nameOf(input), implementation: 'input', dependencies: [] };
+  const { nodeOf, tops, all } = nodesOf(withLists(bindings, true), id =>
+    id === input ? given : outside(id),
+  );
+  const starts = new Set([nodeOf(output), ...tops]);
+  // A cycle has no top.
+  const reached = new Set(starts);
+  for (const node of reached) if (all.includes(node)) for (const next of node.dependencies) reached.add(next);
+  return [...starts, ...all.filter(node => !reached.has(node))];
+}
+
+function nodesOf(
+  bindings: readonly WiredBinding[],
+  outside: NodeOf,
+): { nodeOf: NodeOf; tops: GraphNode[]; all: GraphNode[] } {
+  const nodes = new Map(bindings.map(binding => [binding.id, nodeFor(binding)]));
+  const nodeOf: NodeOf = id => nodes.get(id) ?? outside(id);
+  const needed = new Set<ServiceId>();
+
+  for (const binding of bindings) {
+    const node = nodeOf(binding.id);
+    for (const dependency of binding.dependencies) {
+      const target = targetOf(dependency);
+      needed.add(target);
+      if (binding.kind === 'scope') continue;
+      if (isLazy(dependency)) (node.lazy ??= []).push(node.dependencies.length);
+      node.dependencies.push(nodeOf(target));
+    }
+    if (binding.kind === 'scope') node.dependencies.push(...insideOf(binding, nodeOf));
+  }
+  return {
+    nodeOf,
+    tops: [...nodes.keys()].filter(id => !needed.has(id)).map(nodeOf),
+    all: [...nodes.values()],
+  };
+}
+
+function nodeFor(binding: WiredBinding): GraphNode {
+  const name = nameOf(binding.id);
+  const className = binding.kind === 'built' ? binding.className : undefined;
+  const what = binding.kind === 'list' || binding.kind === 'scope' ? binding.kind : className;
+  return { name, implementation: what === name ? undefined : what, dependencies: [] };
+}
+
+function missingNode(id: ServiceId, bindings: readonly WiredBinding[]): GraphNode {
   const isClass = typeof id === 'function' && !isIdentifier(id);
-  const advice = `Bind it with ${isClass ? '.class()' : '.value()'} or .factory().`;
+  const scope = bindings.find(
+    it => it.kind === 'scope' && (it.input === id || it.bindings.some(inner => inner.id === id)),
+  );
+  const advice = scope
+    ? `It exists only inside a call of the scope "${nameOf(scope.id)}". Depend on that scope, or bind it outside too.`
+    : `Bind it with ${isClass ? '.class()' : '.value()'} or .factory().`;
   return { name: nameOf(id), fault: { kind: 'missing', advice }, dependencies: [] };
 }

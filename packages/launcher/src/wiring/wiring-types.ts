@@ -1,5 +1,5 @@
-import type { Absent, IsAny, KeyOf, Taken, ValueOf, ValuesOf } from '../ids/id-types.js';
-import type { ServiceId } from '../ids/identifier.js';
+import type { Absent, Has, IsAny, KeyOf, KeysInScopes, Taken, ValueOf, ValuesOf } from '../ids/id-types.js';
+import type { ListIdentifier, ServiceId } from '../ids/identifier.js';
 import type { AlreadyBound, NothingIsBoundTo } from '../ids/type-errors.js';
 
 declare const CONTENTS: unique symbol;
@@ -17,11 +17,15 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
   ): Wiring<Bound | KeyOf<Id>, Needs>;
 
   /** Binds what `create` returns or resolves to. It is called with the values of `dependencies`. */
-  factory<const Id extends ServiceId, const Ids extends Dependencies>(
+  factory<
+    const Id extends ServiceId,
+    const Ids extends Dependencies,
+    R extends AnyRelease<ValueOf<Id>> = Release<ValueOf<Id>>,
+  >(
     id: Fresh<Id, Bound>,
     dependencies: Ids,
     create: (...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
-    options?: BindingOptions<ValueOf<Id>>,
+    options?: BindingOptions<R>,
   ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Ids>>;
 
   /** `class(Class, dependencies?, options?)`, or `class(id, Class, dependencies?, options?)`. */
@@ -29,11 +33,12 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     const Id extends ServiceId,
     const Second extends Dependencies | AnyClass = [],
     const Ids extends Dependencies = [],
+    R extends AnyRelease<InstanceOf<Id, Second>> = Release<InstanceOf<Id, Second>>,
   >(
     id: Second extends AnyClass ? Fresh<Id, Bound> : Fitting<Id, unknown, Second, Fresh<Id, Bound>>,
     classOrDependencies?: Second extends AnyClass ? Fitting<Second, ValueOf<Id>, Ids, Second> : Second,
-    dependenciesOrOptions?: Second extends AnyClass ? Ids : BindingOptions<ValueOf<Id>>,
-    options?: Second extends AnyClass ? BindingOptions<ValueOf<Second>> : undefined,
+    dependenciesOrOptions?: Second extends AnyClass ? Ids : BindingOptions<R>,
+    options?: Second extends AnyClass ? BindingOptions<R> : undefined,
   ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Second extends AnyClass ? Ids : Second>>;
 
   /** Gives the service of `target` a second id. It is still built and released once. */
@@ -42,15 +47,54 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     target: [ValueOf<Target>] extends [ValueOf<Id>] ? Target : IdOf<ValueOf<Id>>,
   ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, [Target]>>;
 
+  /** Contributes one item to a list. Items come in the order of wiring, and each is released like a service. */
+  add<
+    const Id extends ListIdentifier<unknown>,
+    const Ids extends Dependencies,
+    R extends AnyRelease<ItemOf<Id>> = Release<ItemOf<Id>>,
+  >(
+    list: Id,
+    dependencies: Ids,
+    create: (...values: Arguments<Ids>) => ItemOf<Id> | PromiseLike<ItemOf<Id>>,
+    options?: BindingOptions<R>,
+  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Ids>>;
+
+  /**
+   * Binds a `Scope`. Each call of it builds the services of `wiring` afresh, with its argument bound to `input`, and
+   * gives `output` to the work. What that wiring does not bind comes from this one.
+   */
+  scope<
+    const Id extends ServiceId,
+    const Input extends ServiceId,
+    const Output extends ServiceId,
+    InnerBound,
+    InnerNeeds,
+  >(
+    id: [Scope<ValueOf<Input>, ValueOf<Output>>] extends [ValueOf<Id>]
+      ? Fresh<Id, Bound>
+      : IdOf<Scope<ValueOf<Input>, ValueOf<Output>>>,
+    parts: {
+      readonly input: Fresh<Input, InnerBound>;
+      readonly wiring: WiringOf<InnerBound, InnerNeeds>;
+      readonly output: Output;
+    },
+  ): Wiring<
+    Bound | KeyOf<Id> | ['scoped', InnerBound | KeyOf<Input>],
+    Needs | Unmet<InnerNeeds | Edges<Id, [Output]>, InnerBound | KeyOf<Input>>
+  >;
+
   /** Adds the bindings of another wiring. */
   use<OtherBound, OtherNeeds>(
     other: Disjoint<OtherBound, Bound, WiringOf<OtherBound, OtherNeeds>>,
   ): Wiring<Bound | OtherBound, Needs | OtherNeeds>;
 
-  /** Replaces bindings that exist with those of another wiring. */
+  /** Replaces bindings that exist, in scopes too, with those of another wiring. Its items replace those of a list. */
   override<OtherBound, OtherNeeds>(
-    other: Within<OtherBound, Bound, WiringOf<OtherBound, OtherNeeds>>,
-  ): Wiring<Bound | OtherBound, NeedsOutside<Needs, OtherBound> | OtherNeeds>;
+    other: Within<OtherBound, Bound | KeysInScopes<Bound>, WiringOf<OtherBound, OtherNeeds>>,
+  ): Wiring<
+    Bound | Exclude<OtherBound, KeysInScopes<Bound>>,
+    NeedsOutside<Needs, OtherBound> | NeedsOfFakes<OtherNeeds, KeysInScopes<Bound>>
+  >;
 
   /** Adds the bindings to a container of Inversify 7 or 8, and returns it. */
   bindTo<Container extends { bind(id: never): unknown }>(container: Container): Container;
@@ -61,9 +105,27 @@ export interface WiringOf<Bound, Needs> {
   readonly [CONTENTS]: { readonly bound: Bound; readonly needs: Needs };
 }
 
-type BindingOptions<T> =
-  | { readonly scope?: 'singleton'; readonly release?: (service: T) => unknown }
+/**
+ * Builds the services of a scope for `input`, and gives its output to `work`. The promise settles only once they are
+ * released, and rejects if a build, the work or a release fails.
+ */
+export type Scope<Input, Output> = <Result>(
+  input: Input,
+  work: (output: Output) => Result | PromiseLike<Result>,
+) => Promise<Result>;
+
+type BindingOptions<R> =
+  | { readonly scope?: 'singleton'; readonly release?: R }
   | { readonly scope: 'transient'; readonly release?: undefined };
+
+/** Only in a scope does it get `outcome`. `failed` is true once a build, the work or an earlier release has failed. */
+type Release<T> = (service: T, outcome: { readonly failed: boolean }) => unknown;
+
+// A function that exists already may have an optional second parameter of its own.
+type AnyRelease<T> = Release<T> | ((service: T) => unknown);
+
+type InstanceOf<Id, Second> = Second extends AnyClass ? ValueOf<Second> : ValueOf<Id>;
+type ItemOf<List> = ValueOf<List> extends (infer Item)[] ? Item : never;
 
 // The empty tuple makes the compiler infer a tuple, and so keep the order.
 type Dependencies = readonly [] | readonly ServiceId[];
@@ -107,7 +169,22 @@ export type Within<Keys, Bound, IfSo> =
       : NothingIsBoundTo<Absent<Keys, Bound>>;
 
 type NeedsOutside<Needs, Replaced> = Needs extends [infer Key, unknown]
-  ? [Absent<Key, Replaced>] extends [never]
+  ? Has<Replaced, Key> extends true
     ? never
     : Needs
   : Needs;
+
+/** The needs, without the dependencies that are among `Bound`. */
+type Unmet<Needs, Bound> =
+  IsAny<Needs | Bound> extends true
+    ? never
+    : Needs extends [infer Key, infer Dependencies]
+      ? [Key, Absent<Dependencies, Bound>]
+      : never;
+
+/** A fake of a scope's service may depend on the scope's others. */
+type NeedsOfFakes<Needs, Scoped> = [Scoped] extends [never]
+  ? Needs
+  : Needs extends [Scoped, unknown]
+    ? Unmet<Needs, Scoped>
+    : Needs;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Container, ContainerModule, decorate, inject, postConstruct } from 'inversify';
-import { EntryScript, launch, wire } from 'mainwire';
+import { EntryScript, identifier, launch, lazy, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { bindMain, nextTurn } from '../capture.js';
 import { DISGUISES } from '../hostile.js';
@@ -129,6 +129,69 @@ function toWiring(nodes, { open, close }) {
   );
 }
 
+/** Each service reaches its dependencies in its own way. One that is used after its release is a misuse. */
+function toFeatureWiring(nodes, { open, closed }, misuses) {
+  const use = node => node.needs.forEach(id => closed.includes(id) && misuses.push(`${node.id} used ${id}`));
+  return nodes.reduce(
+    (wiring, node) => {
+      const { id, needs } = node;
+      const options = node.isTransient ? { scope: 'transient' } : {};
+      const busy = (context, work) =>
+        runTask(context, id, signal =>
+          untilAborted(signal)
+            .then(work)
+            .then(() => use(node)),
+        );
+      const List = identifier().list(`${id} list`);
+      const ways = {
+        resolved: () => wiring.factory(id, needs, () => open(node), options),
+        alias: () => wiring.alias(id, needs[0]),
+        list: () =>
+          needs
+            .reduce((all, need) => all.add(List, [need], () => ({})), wiring)
+            .factory(id, [List], () => open(node), options),
+        task: () =>
+          wiring.factory(
+            id,
+            [RunContext, ...needs],
+            context => (busy(context, nextTurn), open(node)),
+            options,
+          ),
+        // It asks only once main has ended, so what it gets is newer than itself.
+        lazy: () =>
+          wiring.factory(
+            id,
+            [RunContext, ...needs.map(need => lazy(need))],
+            (context, ...getters) => (
+              busy(context, () => Promise.all(getters.map(get => get()))),
+              open(node)
+            ),
+            options,
+          ),
+        // A call that nobody awaits is still open when the releases begin.
+        scope: () =>
+          wiring
+            .scope(`${id} scope`, {
+              input: 'input',
+              wiring: wire().factory('output', needs, () => ({})),
+              output: 'output',
+            })
+            .factory(
+              id,
+              [`${id} scope`],
+              call => (call(1, () => after(8, () => use(node))), open(node)),
+              options,
+            ),
+      };
+      return ways[node.kind]();
+    },
+    wire().factory(EntryScript, rootsOf(nodes), () => ({ main() {} })),
+  );
+}
+
+const untilAborted = signal =>
+  new Promise(go => (signal.aborted ? go(undefined) : signal.addEventListener('abort', go)));
+
 const rootsOf = nodes => nodes.filter(node => node.isRoot).map(node => node.id);
 
 async function checkRun(nodes, toSource) {
@@ -165,6 +228,22 @@ describe('random graphs', () => {
       fc.asyncProperty(graphs(['resolved', 'resolved', 'alias']), nodes => checkRun(nodes, toWiring)),
       RUNS,
     ));
+
+  for (const [kind, finish] of Object.entries({
+    'a wiring': it => it,
+    'a container': it => it.bindTo(new Container()),
+  })) {
+    it(`keep that order with lists, lazy edges, scopes and tasks, in ${kind}`, () =>
+      fc.assert(
+        fc.asyncProperty(graphs(['resolved', 'alias', 'list', 'lazy', 'scope', 'task']), async nodes => {
+          const misuses = [];
+          const sound = nodes.map(node => ({ ...node, failsToOpen: false }));
+          await checkRun(sound, (_, seen) => finish(toFeatureWiring(sound, seen, misuses)));
+          expect(misuses).to.deep.equal([]);
+        }),
+        RUNS,
+      ));
+  }
 
   for (const [kind, toSource] of Object.entries({
     'a container': toContainer,

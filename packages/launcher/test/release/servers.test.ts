@@ -3,7 +3,7 @@ import { connect as connectHttp2 } from 'node:http2';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { startScript } from '../../../../test/helpers/sandbox.js';
+import { specifierOf, startScript } from '../../../../test/helpers/sandbox.js';
 import { withService } from './service.js';
 
 const REQUEST = 'GET / HTTP/1.1\r\nHost: a\r\n\r\n';
@@ -75,3 +75,21 @@ for (const [who, closing] of Object.entries({
     });
   });
 }
+
+describe('a Fastify instance', () => {
+  it('answers what it has begun, and then closes at once', async () => {
+    const main = `const stopped = context.untilStopped();
+      it.get('/', async () => { console.log('begun'); await stopped; await new Promise(go => setTimeout(go, 50)); return 'answer'; });
+      console.log(await it.listen({ host: '127.0.0.1', port: 0 })); await stopped;`;
+    const before = `import fastify from ${specifierOf('fastify')};`;
+    const server = startScript(
+      withService('fastify({ keepAliveTimeout: 600_000 })', main, { before, options }),
+    );
+    const client = connect(Number((await server.waitFor(/:(\d+)\n/))[1]), '127.0.0.1');
+    client.write(REQUEST);
+    await server.waitFor(/begun/);
+    server.child.kill();
+    expect(await text(client)).to.match(/answer$/);
+    expect(await server.done).to.include({ code: 0, stderr: '' });
+  });
+});

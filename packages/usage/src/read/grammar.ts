@@ -80,10 +80,9 @@ export class GrammarReader {
     }
 
     const head = readHead(name + value, () => false);
-    if (!known && (head?.names[0] !== name || head.rest !== ''))
-      throw this.#fault(`has "${token}", which is no option.`);
-    if (!known && head) this.declared.add(head, '', this.#line);
-    const option = known ?? (this.declared.named(name) as Option);
+    if (!known && head?.names[0] === name && head.rest === '') this.declared.add(head, '', this.#line);
+    const option = known ?? this.declared.named(name);
+    if (!option) throw this.#fault(`has "${token}", which is no option.`);
 
     const kind = kindOf(head?.placeholder) ?? option.kind;
     if (value && (option.arity === 'flag' || String(kind) !== String(option.kind))) {

@@ -1,0 +1,19 @@
+// What lists and lazy dependencies say of themselves. Each installed copy of mainwire can read it.
+import type { ServiceId } from './identifier.js';
+
+export const LAZY = Symbol.for('mainwire.lazy');
+export const ITEMS = Symbol.for('mainwire.items');
+
+export function isLazy(id: ServiceId): id is ServiceId & { lazy: ServiceId } {
+  return typeof id === 'function' && LAZY in id;
+}
+
+/** The service that a dependency stands for. */
+export function targetOf(id: ServiceId): ServiceId {
+  return isLazy(id) ? targetOf(id.lazy) : id;
+}
+
+/** For the id of a list: the id that its items have in a container. */
+export function itemsIdOf(id: ServiceId): symbol | undefined {
+  return typeof id === 'function' ? (id as { [ITEMS]?: symbol })[ITEMS] : undefined;
+}
