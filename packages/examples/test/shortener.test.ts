@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import { expect } from 'chai';
 import { wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import sinon from 'sinon';
 import { mustExec, start } from '../../../test/helpers/process.js';
-import { emptyFolder, ROOT } from '../../../test/helpers/sandbox.js';
+import { emptyFolder, ROOT, writeFiles } from '../../../test/helpers/sandbox.js';
 import bin from '../src/shortener/bin.js';
 import { Links } from '../src/shortener/links.js';
 
@@ -93,6 +94,26 @@ describe('shortener', () => {
       expect(links.add.called).to.equal(false);
     });
 
+    it('answers 503 to /ready from the moment of a stop, and still serves the rest', async () => {
+      const run = runEntry(bin, { argv: ['serve', '--port', '0', '--grace', '2000'], overrides });
+      const [, own] = await run.waitForOutput(LISTENING);
+      expect((await get(`${own}/ready`)).status).to.equal(200);
+      run.kill();
+      const answers = await Promise.all(['ready', 'abc'].map(path => get(`${own}/${path}`)));
+      expect([answers.map(({ status }) => status), (await run).exitCode]).to.deep.equal([[503, 302], 0]);
+    });
+
+    it('logs a request that fails, with its id, and tells the client no more than that', async () => {
+      links.add.rejects(new Error('secret'));
+      const response = await post(origin, JSON.stringify({ url: LINK.url }));
+      expect([response.status, await response.text()]).to.deep.equal([
+        500,
+        '{"error":"The request failed on our side."}\n',
+      ]);
+      const [line] = await server.waitForOutput(/.*secret.*/);
+      expect(JSON.parse(line)).to.include.keys('reqId', 'err');
+    });
+
     it('says so when its port is taken', async () => {
       const { port } = new URL(origin);
       expect(await runEntry(bin, { argv: ['serve', '-p', port], overrides })).to.include({
@@ -153,6 +174,32 @@ describe('shortener', () => {
       const [{ hits }] = JSON.parse((await run(data, 'list', '--format', 'json')).stdout);
       expect(acknowledged).to.be.at.least(300);
       expect(hits).to.equal(acknowledged);
+    });
+
+    it('opens a folder of format 1, and keeps out of it while an older shortener has it', async () => {
+      const data = emptyFolder();
+      const database = await PGlite.create(join(data, 'postgres'));
+      await database.exec(`CREATE TABLE links (code text PRIMARY KEY, url text NOT NULL, hits bigint NOT NULL DEFAULT 0);
+        INSERT INTO links VALUES ('0123456789', '${LINK.url}', 7)`);
+      await database.close();
+
+      const older = start('sleep', ['600']);
+      writeFiles(data, { lock: String(older.child.pid) });
+      expect((await run(data, 'list')).stderr).to.contain(`is in use by process ${older.child.pid}`);
+      older.child.kill();
+      await older.done;
+      expect(await run(data, 'list')).to.include({ exitCode: 0, stdout: `0123456789\t7\t${LINK.url}\n` });
+    });
+
+    it('lets only one of several processes take over a stale lock', async () => {
+      const data = writeFiles(emptyFolder(), { lock: '99999999\n' });
+      const servers = [1, 2, 3].map(() =>
+        start(process.execPath, [BUILT, '--data', data, 'serve', '--port', '0']),
+      );
+      const results = await Promise.allSettled(servers.map(server => server.waitFor(LISTENING)));
+      for (const { child } of servers) child.kill();
+      await Promise.all(servers.map(({ done }) => done));
+      expect(results.map(({ status }) => status).sort()).to.deep.equal(['fulfilled', 'rejected', 'rejected']);
     });
 
     it('starts again after it was killed outright', async () => {

@@ -14,7 +14,7 @@ Options:
   -d, --data <folder>   where the database is kept (default: shortener-data)
 ___ strings ___
   folder in use:
-    %s is in use by process %d. Stop that first. If it is no shortener, delete %s.
+    %s is in use by process %s. Stop that first. If it is no shortener, delete %s.
 
 ___ usage: de_DE ___
 Aufruf: shortener [Optionen] <Befehl>
@@ -28,13 +28,15 @@ Optionen:
   -d, --data <Ordner>   Ablage der Datenbank (Vorgabe: shortener-data)
 ___ strings ___
   folder in use (2, 1, 3):
-    Prozess %d benutzt %s. Beenden Sie ihn zuerst. Ist er kein shortener, löschen Sie %s.
+    Prozess %s benutzt %s. Beenden Sie ihn zuerst. Ist er kein shortener, löschen Sie %s.
 
 ___ serve _ usage: en_US ___
 Usage: shortener serve [options]
 
 Options:
-  -p, --port <int>   the port; 0 takes a free one (default: 8080)
+  -p, --port <int>                    the port; 0 takes a free one (default: 8080)
+      --grace <int>                   milliseconds to go on answering after a stop (default: 250)
+      --log-level <info|warn|error>   info logs each request (default: warn)
 ___ strings ___
   cannot listen: Cannot listen on port %d (%s). Choose another with --port.
 
@@ -42,7 +44,9 @@ ___ serve _ usage: de_DE ___
 Aufruf: shortener serve [Optionen]
 
 Optionen:
-  -p, --port <int>   der Port; 0 wählt einen freien (Vorgabe: 8080)
+  -p, --port <int>                    der Port; 0 wählt einen freien (Vorgabe: 8080)
+      --grace <int>                   so viele Millisekunden nach einem Stopp weiter antworten (Vorgabe: 250)
+      --log-level <info|warn|error>   info protokolliert jede Anfrage (Vorgabe: warn)
 ___ strings ___
   cannot listen: Port %d ist nicht verfügbar (%s). Wählen Sie mit --port einen anderen.
 

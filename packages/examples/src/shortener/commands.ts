@@ -1,18 +1,23 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { FastifyInstance } from 'fastify';
 import type { Main, RunContext } from 'mainwire';
 import { cli } from './cli.js';
 import { type Links, toWebUrl } from './links.js';
-import type { Server } from './server.js';
 
 export class ServeCommand implements Main {
-  constructor(private readonly server: Server) {}
+  constructor(private readonly server: FastifyInstance) {}
 
   async main(argv: string[], context: RunContext): Promise<void> {
-    const { port } = cli.command('serve').parse(argv, context).options;
-    const origin = await this.server.listen(port).catch((error: NodeJS.ErrnoException) => {
-      throw cli.error('cannot listen', [port, error.code], context);
-    });
+    const { port, grace } = cli.command('serve').parse(argv, context).options;
+    const origin = await this.server
+      .listen({ port, host: '127.0.0.1' })
+      .catch((error: NodeJS.ErrnoException) => {
+        throw cli.error('cannot listen', [port, error.code], context);
+      });
     context.stdout.write(`Listening on ${origin}\n`);
     await context.untilStopped();
+    // A load balancer needs a moment to see /ready fail, and to send its requests elsewhere.
+    await sleep(grace);
   }
 }
 

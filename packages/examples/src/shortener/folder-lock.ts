@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { RunContext } from 'mainwire';
 import { cli } from './cli.js';
@@ -7,47 +7,50 @@ export interface FolderLock extends Disposable {
   readonly path: string;
 }
 
-// Tells this process's own locks from one left by an earlier process that had the same id, as PID 1 always does.
-const held = new Set<string>();
-
-/** PGlite does not lock its folder, and two processes in one folder would overwrite each other's data. */
-export function lockFolder(folder: string, context: RunContext): FolderLock {
+/**
+ * PGlite does not lock its folder, and two processes in one folder would overwrite each other's data. The lock is the
+ * system's, on the file `mutex`, so it ends with its process however that ends. The file `lock` only says who has it.
+ */
+export async function lockFolder(folder: string, context: RunContext): Promise<FolderLock> {
+  const { tryLock } = (await import('fs-native-extensions')).default;
   const path = resolve(folder);
-  const file = join(path, 'lock');
+  const note = join(path, 'lock');
   mkdirSync(path, { recursive: true });
 
-  while (!tryToCreate(file)) {
-    const owner = Number(readFileSync(file, 'utf8'));
-    if (owner === process.pid ? held.has(file) : isAlive(owner)) {
-      throw cli.error('folder in use', [folder, owner, file], context);
-    }
-    rmSync(file);
+  const mutex = openSync(join(path, 'mutex'), 'a');
+  try {
+    const isLocked = tryLock(mutex);
+    const owner = readNote(note);
+    if (!isLocked || isOlderShortener(owner))
+      throw cli.error('folder in use', [folder, owner.trim() || '?', note], context);
+    writeFileSync(note, `${process.pid}\n`);
+  } catch (error) {
+    closeSync(mutex);
+    throw error;
   }
-  held.add(file);
 
   return {
     path,
     [Symbol.dispose]() {
-      held.delete(file);
-      rmSync(file);
+      rmSync(note, { force: true });
+      closeSync(mutex);
     },
   };
 }
 
-function tryToCreate(file: string): boolean {
+function readNote(file: string): string {
   try {
-    writeFileSync(file, String(process.pid), { flag: 'wx' });
-    return true;
+    return readFileSync(file, 'utf8');
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return '';
     throw error;
   }
 }
 
-// An empty file reads as 0, which counts as alive: its owner may be about to write its id.
-function isAlive(pid: number): boolean {
+// One that is still running during an upgrade knows no mutex. It has only written its id, with no line break.
+function isOlderShortener(note: string): boolean {
   try {
-    return process.kill(pid, 0);
+    return /^\d+$/.test(note) && Number(note) !== process.pid && process.kill(Number(note), 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== 'ESRCH';
   }

@@ -1,22 +1,15 @@
-import type { RunContext } from 'mainwire';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
 import type { Links } from './links.js';
 
 const FLUSH_EVERY_MS = 1000;
 
-/** Counts hits in memory and writes them in batches. Until `close` has finished, some are only in memory. */
+/** Counts hits in memory and writes them in batches. Until a flush has finished, some are only in memory. */
 export class HitQueue {
   readonly #pending = new Map<string, number>();
-  readonly #timer: NodeJS.Timeout;
   #lastFlush: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    private readonly links: Links,
-    context: RunContext,
-  ) {
-    const report = (error: unknown): unknown =>
-      context.stderr.write(`Hits will be written later: ${String(error)}\n`);
-    this.#timer = setInterval(() => void this.flush().catch(report), FLUSH_EVERY_MS);
-  }
+  constructor(private readonly links: Links) {}
 
   record(code: string, hits = 1): void {
     this.#pending.set(code, (this.#pending.get(code) ?? 0) + hits);
@@ -29,9 +22,12 @@ export class HitQueue {
     return flushed;
   }
 
-  close(): Promise<void> {
-    clearInterval(this.#timer);
-    return this.flush();
+  /** Rejects with the abort. A batch that fails is kept for the next, so that is no reason to stop. */
+  async flushUntil(signal: AbortSignal, log: Logger): Promise<never> {
+    for (;;) {
+      await sleep(FLUSH_EVERY_MS, undefined, { signal });
+      await this.flush().catch((error: unknown) => log.warn(`Hits will be written later: ${String(error)}`));
+    }
   }
 
   async #write(): Promise<void> {
