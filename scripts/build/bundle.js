@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
+import { inversifyParts } from './inversify-parts.js';
 import { licenceNotices } from './licences.js';
+import { shortenVariables } from './shorten.js';
 
 const CONTAINER_BACKEND = 'packages/launcher/src/services/container-backend.ts';
 const WIRING_BACKEND = 'packages/launcher/src/services/wiring-backend.ts';
@@ -21,6 +23,9 @@ const ONE_COPY = [
 
 /** The entry points that users import. */
 export const ENTRIES = ['index', 'usage', 'testing', 'completion'];
+
+/** The files that a program loads as it starts. */
+const STARTING = ['index', 'usage', 'containers', 'wirings'];
 
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
 export async function bundle(root, { minify = true } = {}) {
@@ -58,13 +63,15 @@ async function bundleAs(format, extension, root, minify) {
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
   await one({ containers: CONTAINER_BACKEND, ...Object.fromEntries(others) }, shared);
-  for (const name of ENTRIES) markImports(join(root, 'dist', name + extension));
 
   const { metafile } = await one({ wirings: WIRING_BACKEND }, shared, {
     metafile: true,
     banner: { js: '/*! Contains parts of Inversify. See wirings.LICENSE.txt. */' },
-    plugins: [onlyWhatIsUsed],
+    plugins: [inversifyParts],
   });
+  const fileOf = name => join(root, 'dist', name + extension);
+  if (minify && format === 'esm') await Promise.all(STARTING.map(fileOf).map(shortenVariables));
+  for (const name of ENTRIES) markImports(fileOf(name));
   if (format !== 'esm') return;
 
   writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
@@ -100,18 +107,3 @@ function externals(root, builtFileOf) {
     },
   };
 }
-
-/** Inversify's files have no side effects, but its manifest does not say so. */
-const onlyWhatIsUsed = {
-  name: 'only-what-is-used',
-  setup(plugin) {
-    plugin.onResolve({ filter: /./ }, async ({ path, resolveDir, kind, pluginData }) => {
-      if (pluginData || !`${resolveDir} ${path}`.includes('@inversifyjs')) return undefined;
-      return {
-        ...(await plugin.resolve(path, { resolveDir, kind, pluginData: true })),
-        sideEffects: false,
-        pluginData: undefined,
-      };
-    });
-  },
-};

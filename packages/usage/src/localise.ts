@@ -34,6 +34,7 @@ export function messageOf(
 }
 
 function bestPage(pages: readonly Page[], env: NodeJS.ProcessEnv): Page | undefined {
+  if (pages.length < 2) return pages[0];
   const wanted = normalise(env.LC_ALL || env.LC_MESSAGES || env.LANG || '');
   const having = (matches: (locale: string) => boolean): Page | undefined =>
     pages.find(({ locales }) => locales.map(normalise).some(matches));

@@ -1,5 +1,6 @@
 /** The `--import` specifiers that name a file, in the order that Node loads them. */
 export function preloadedFiles(execArgv: readonly string[], nodeOptions = ''): string[] {
+  if (execArgv.length === 0 && nodeOptions === '') return [];
   const words = (nodeOptions.match(/(?:[^\s"]|"[^"]*")+/g) ?? []).map(word => word.replaceAll('"', ''));
   const flags = [...words, ...execArgv];
   return flags

@@ -3,7 +3,7 @@ import type { ServiceId } from '../ids/identifier.js';
 import { isLazy, targetOf } from '../ids/targets.js';
 import type { BuiltBinding, ScopeBinding, WiredBinding } from '../wiring/steps.js';
 import type { Assembly, WiredService } from './assembly.js';
-import { type Box, type Recipe, Resolver } from './resolver.js';
+import { type Recipe, Resolver } from './resolver.js';
 
 /** All that is the same for every assembly of one wiring: for its one run, or for each call of a scope. */
 export class Blueprint {

@@ -28,11 +28,11 @@ export function parse(
 
   const tokens: OptionToken[] = [];
   const operands: string[] = [];
-  const takesNumbers =
+  const takesNumbers = (): boolean | undefined =>
     page?.grammar &&
     leavesOf(page.grammar).some(it => 'kind' in it && /^(int|number)$/.test(String(it.kind)));
   const isNegative = (text: string): boolean =>
-    takesNumbers === true && looksLikeNumber(text) && !scope.byName.has(text.slice(0, 2));
+    !text.startsWith('--') && looksLikeNumber(text) && takesNumbers() === true && !scope.byName.has(text.slice(0, 2));
   for (const token of tokenize(
     argv,
     scope.arityOf,

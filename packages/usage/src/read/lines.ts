@@ -12,12 +12,12 @@ export interface Line {
 
 export function toLines(document: string): Line[] {
   return document
-    .replace(/^\uFEFF/, '')
+    .slice(document.startsWith('\uFEFF') ? 1 : 0)
     .split('\n')
     .map((line, index) => {
       const raw = line.trimEnd();
       const spaced = visible(raw);
-      const indent = Math.max(spaced.search(/[^ ]/), 0);
+      const indent = spaced.length - spaced.trimStart().length;
       return { number: index + 1, raw, indent, text: untypeset(spaced.slice(indent)) };
     });
 }
@@ -25,7 +25,7 @@ export function toLines(document: string): Line[] {
 /** The lines as one text, without the blank lines around them and the indentation that they share. */
 export function display(lines: readonly Pick<Line, 'raw'>[]): string {
   const margin = lines.reduce(
-    (least, { raw }) => (raw ? Math.min(least, raw.search(/\S/)) : least),
+    (least, { raw }) => (raw ? Math.min(least, raw.length - raw.trimStart().length) : least),
     Infinity,
   );
   const first = lines.findIndex(({ raw }) => raw !== '');

@@ -31,7 +31,7 @@ const LENIENT = { hasMarkers: false, isStrict: false };
 /** `undefined` if the text does not begin with an option. `isDeclared` knows the names of earlier lines. */
 export function readHead(text: string, isDeclared: IsDeclared, dialect: Dialect = LENIENT): Head | undefined {
   // wget's `-nv, --no-verbose`: getopt has no short names of two letters, but the long name holds.
-  const head = readNames(text.replace(/^-[^ ,-][^ ,], +(?=--)/, ''), isDeclared, dialect.isStrict);
+  const head = readNames(text[3] === ',' ? text.replace(/^-[^ ,-][^ ,], +(?=--)/, '') : text, isDeclared, dialect.isStrict);
   return head && withValueColumn(withLongColumn(head, isDeclared), dialect.hasMarkers);
 }
 
@@ -70,7 +70,7 @@ function readNames(text: string, isDeclared: IsDeclared, isStrict: boolean): Hea
   let counts = false;
 
   for (let next: string | undefined = text; next !== undefined; next = afterSeparator(rest)) {
-    const spelt: string = next.replace(/^--\[no-\]/, '--');
+    const spelt: string = next.startsWith('--[no-]') ? next.replace('[no-]', '') : next;
     const end = endOf(spelt, /[ ,=[<|]|\/-/);
     const name = withoutDots(spelt.slice(0, end));
     const after = spelt.slice(end);
@@ -100,8 +100,8 @@ function afterSeparator(rest: string): string | undefined {
 }
 
 function isName(name: string): boolean {
-  if (!name.startsWith('--')) return /^-[^-]$/.test(name);
-  return /^--[^-]/.test(name) && !/[()\]>{}'"`;:*/\\!?$&]|\.$/.test(name);
+  if (!name.startsWith('--')) return name.length === 2 && name.startsWith('-');
+  return name.length > 2 && name[2] !== '-' && !/[()\]>{}'"`;:*/\\!?$&]|\.$/.test(name);
 }
 
 /** `takesLastWord`: a plain word at the end of the line is a value, and not the description. */
@@ -111,14 +111,14 @@ function readPlaceholder(after: string, takesLastWord: boolean): [Placeholder | 
     const token = withoutDots(whole).replace(/^\[=?/, '').replace(/\]$/, '');
     return [{ token, isOptional: true, repeats: whole.endsWith('...') }, rest];
   }
-  if (!/^[=< ]/.test(after)) return [undefined, after];
+  if (after === '' || !'=< '.includes(after.charAt(0))) return [undefined, after];
 
-  const [whole, rest] = readToken(after.replace(/^[= ]/, ''));
+  const [whole, rest] = readToken(after.startsWith('<') ? after : after.slice(1));
   const isPlainValue = isWord(whole) && (/^(?: {2}|,$|, -)/.test(rest) || (takesLastWord && rest === ''));
   if (after.startsWith(' ') && !looksLikePlaceholder(whole) && !isPlainValue) return [undefined, after];
   // argparse writes `FILE [FILE ...]`.
   const dots = [' ...', ` [${whole} ...]`].find(it => rest.startsWith(it)) ?? '';
-  const token = withoutDots(whole).replace(/ ?\.\.\.(?=[>\]]$)/, '');
+  const token = whole.includes('...') ? withoutDots(whole).replace(/ ?\.\.\.(?=[>\]]$)/, '') : whole;
   return [
     { token, isOptional: false, repeats: dots !== '' || (token !== whole && token !== '') },
     rest.slice(dots.length),
@@ -143,8 +143,8 @@ function readToken(text: string): [string, string] {
 function looksLikePlaceholder(token: string): boolean {
   // With a space inside, square brackets are a remark: `[default: 4]`.
   if (token.startsWith('[')) return !token.replace(/ \.\.\.\]$/, '').includes(' ') && token !== '[required]';
-  if (/^[<{"]/.test(token)) return true;
-  return !/^[-(]/.test(token) && token === token.toUpperCase() && token !== token.toLowerCase();
+  if (token.charAt(0) in CLOSERS) return true;
+  return !token.startsWith('-') && !token.startsWith('(') && token === token.toUpperCase() && token !== token.toLowerCase();
 }
 
 function isLowerCaseWord(placeholder: Placeholder | undefined): boolean {

@@ -97,7 +97,7 @@ function negativeNames(names: readonly string[]): string[] {
 
 /** `--dry-run` gives `dryRun`, and `-n` gives `n`. */
 export function keyOf(name: string): string {
-  return camelCase(name.replace(/^--?/, ''));
+  return camelCase(name.slice(name.startsWith('--') ? 2 : 1));
 }
 
 export function camelCase(words: string): string {
@@ -106,12 +106,13 @@ export function camelCase(words: string): string {
 }
 
 export function kindOf(placeholder: Placeholder | undefined): ValueKind | undefined {
-  const token = placeholder?.token ?? '';
+  if (!placeholder) return undefined;
+  const { token } = placeholder;
   if (token.startsWith('"')) return 'text';
 
-  const inside = /^(?:<.*>|\[.*\]|\{.*\})$/s.test(token) ? token.slice(1, -1) : token;
-  if (/[<>[\]{} ]/.test(inside)) return undefined;
+  const inside = ['<>', '[]', '{}'].includes(`${token[0]}${token.at(-1)}`) ? token.slice(1, -1) : token;
   if (inside === 'int' || inside === 'number') return inside;
+  if (/[<>[\]{} ]/.test(inside)) return undefined;
   if (token.startsWith('{') && inside.includes(',')) return inside.split(',');
   // `FILE|DIR` is two placeholders, not two words to choose from.
   const isCapitals = inside === token && inside === inside.toUpperCase();

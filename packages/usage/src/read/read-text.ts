@@ -41,7 +41,7 @@ function readPage({ command, locales, help, messages }: Section, model: Model): 
   const page = {
     locales,
     text: display(help),
-    operands: readOperands(help),
+    operands: model.isStrict ? [] : readOperands(help),
     messages: readMessages(messages),
   };
 

@@ -4,35 +4,40 @@ import type { Placeholder } from './option-head.js';
 
 /** In order of precedence, each with the pattern that ends its value. */
 const DEFAULT_MARKS = [
-  [/\(default:/i, /\)|[,;] (?:required|env(?: var)?:|preset:)/i],
-  [/\(default=/i, /\)|[,;] (?:required|env(?: var)?[:=])/i],
-  [/\[default:/i, /\]|[,;] (?:required|env(?: var)?:)/i],
-  [/\[default=/i, /\]|[,;] (?:required|env(?: var)?[:=])/i],
-  [/, default:/i, /[)\]]|, /],
-  [/; default:/i, /[)\]]|[,;] /],
-  [/default=/i, /[)\] ]|, |[,.]$/],
+  ['(default:', /\)|[,;] (?:required|env(?: var)?:|preset:)/i],
+  ['(default=', /\)|[,;] (?:required|env(?: var)?[:=])/i],
+  ['[default:', /\]|[,;] (?:required|env(?: var)?:)/i],
+  ['[default=', /\]|[,;] (?:required|env(?: var)?[:=])/i],
+  [', default:', /[)\]]|, /],
+  ['; default:', /[)\]]|[,;] /],
+  ['default=', /[)\] ]|, |[,.]$/],
 ] as const;
 
 const QUOTED = /^(?:(["'`])(.*?)\1|[“„](.*?)[”“]|‘(.*?)’)/;
 
+// Each function first looks for a plain word, because to compile a pattern takes longer than to read a short text.
+const mentions = (description: string, word: string): boolean => description.toLowerCase().includes(word);
+
 export function saysRequired(description: string): boolean {
-  return /[([]required[,)\]]|, required[)\]]/i.test(description);
+  return mentions(description, 'required') && /[([]required[,)\]]|, required[)\]]/i.test(description);
 }
 
 export function readFallback(description: string): Fallback | undefined {
+  // The one letter whose small form is longer would shift the index.
+  const lowerCase = description.replaceAll('İ', 'I').toLowerCase();
   for (const [mark, end] of DEFAULT_MARKS) {
-    const found = mark.exec(description);
-    if (!found) continue;
-    const text = description.slice(found.index + found[0].length).trimStart();
+    const index = lowerCase.indexOf(mark);
+    if (index === -1) continue;
+    const text = description.slice(index + mark.length).trimStart();
     const bare = upTo(text, end);
 
-    const variable = /^\$([A-Za-z_]\w*)/.exec(text);
+    const variable = text.startsWith('$') ? /^\$([A-Za-z_]\w*)/.exec(text) : undefined;
     if (variable?.[1]) {
       const after = text.slice(variable[0].length);
       const path = after.startsWith('/') ? upTo(after, end) : '';
       return { variable: variable[1], text: path, isProse: bare.includes(' ') };
     }
-    const list = /^\[([^[\]]*)\]/.exec(text);
+    const list = text.startsWith('[') ? /^\[([^[\]]*)\]/.exec(text) : undefined;
     const items = list?.[1]?.match(/"[^"]*"|'[^']*'|[^,\s]+/g)?.map(item => unquoted(item) ?? item);
     if (list) return { text: end.test(list[0]) ? list[0] : bare, items: items ?? [], isProse: false };
     return { text: unquoted(text) ?? bare, isProse: unquoted(text) === undefined && bare.includes(' ') };
@@ -42,6 +47,7 @@ export function readFallback(description: string): Fallback | undefined {
 
 /** The variable of `(env: PORT)`, as commander, clap and click write it. */
 export function readVariable(description: string): string | undefined {
+  if (!mentions(description, 'env')) return undefined;
   return /(?:[([]|[([][^)\]]{0,200}[,;] )env(?: var)?[:=] ?\$?([A-Za-z_]\w*)(?=[=,;)\]])/i.exec(
     description,
   )?.[1];
@@ -49,11 +55,12 @@ export function readVariable(description: string): string | undefined {
 
 /** yargs writes no placeholder, but a type behind the description. */
 export function impliedPlaceholder(description: string): Placeholder | undefined {
-  if (!/\[(?:(?:string|number|array)\]|choices:)/i.test(description)) return undefined;
-  return { token: 'VALUE', isOptional: false, repeats: /\[array\]/i.test(description) };
+  if (!['[string]', '[number]', '[array]', '[choices:'].some(mark => mentions(description, mark))) return undefined;
+  return { token: 'VALUE', isOptional: false, repeats: mentions(description, '[array]') };
 }
 
 function unquoted(text: string): string | undefined {
+  if (!'"\'`“„‘'.includes(text.charAt(0))) return undefined;
   const [, , ...insides] = QUOTED.exec(text) ?? [];
   return insides.find(inside => inside !== undefined);
 }

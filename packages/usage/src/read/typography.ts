@@ -1,11 +1,12 @@
 // types/typography.ts does the same at compile time.
 
+const ASCII = /^[ -~]*$/;
 // eslint-disable-next-line no-control-regex
 const COLOURS_AND_LINKS = /\x1b\[K|\x1b\[[^m\x1b]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 
 /** Without what cannot be seen, and with plain spaces. */
 export function visible(line: string): string {
-  if (/^[ -~]*$/.test(line)) return line;
+  if (ASCII.test(line)) return line;
   return line
     .replace(COLOURS_AND_LINKS, '')
     .replace(/[\u00AD\u200B\uFEFF]/g, '')
@@ -16,7 +17,7 @@ export function visible(line: string): string {
 
 /** Undoes a word processor's dashes, quotes and dots. From a default on they stay, since there they may be meant. */
 export function untypeset(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text;
+  if (ASCII.test(text)) return text;
   const [before = '', ...remark] = text.split(/((?:[([]|, )default[:=].*)/i);
   const plain = before
     // It makes one long dash of two hyphens, and sometimes of one.
