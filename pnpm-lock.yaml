@@ -99,7 +99,7 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       fs-native-extensions:
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
       inversify:
         specifier: 8.3.0
@@ -114,6 +114,9 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
     devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       marked-man:
         specifier: ^2.1.1
         version: 2.1.1

@@ -2,17 +2,20 @@ import { spawnSync } from 'node:child_process';
 
 export const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** Runs Node to its end. The environment is empty, since variables such as NODE_EXTRA_CA_CERTS slow every start. */
-export function node(cwd, args) {
+export const node = (cwd, args) => timed(cwd, process.execPath, args);
+
+/** Runs a program to its end. The environment is empty, since variables such as NODE_EXTRA_CA_CERTS slow every start. */
+export function timed(cwd, command, args) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+  const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
     env: {},
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
   const ms = performance.now() - start;
-  if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
   return { ms, stdout, stderr };
 }
 
@@ -20,5 +23,3 @@ export function printTable(heading, rows) {
   console.log();
   for (const row of [heading, heading.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
 }
-
-export const verdict = (figure, limit) => (figure <= limit ? 'met' : 'missed');

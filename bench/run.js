@@ -4,12 +4,19 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildSync } from 'esbuild';
 import { measureScale } from './scale.js';
 import { measureStartUp } from './start-up.js';
 
 // commander 15 needs Node 22.
-const PEERS = ['inversify@8', 'am@1', 'awilix@14', 'commander@14'];
+const PEERS = [
+  'inversify@8',
+  'am@1',
+  'awilix@14',
+  'commander@14',
+  'typed-inject@5',
+  'tsyringe@4',
+  'reflect-metadata@0.2',
+];
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '120' }, only: { type: 'string' } },
@@ -45,13 +52,15 @@ function install() {
   writeFileSync(join(nothing, 'package.json'), '{ "type": "module", "exports": "./index.js" }');
   writeFileSync(join(nothing, 'index.js'), '');
 
-  buildSync({
-    absWorkingDir: cwd,
-    entryPoints: ['container.js'],
-    outfile: 'bundled.js',
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    keepNames: true,
-  });
+  const examples = join(root, 'packages/examples');
+  for (const path of ['word-count.md', 'dist/word-count']) {
+    cpSync(join(examples, path), join(cwd, 'examples', path), { recursive: true, filter: isNotBundle });
+  }
+  execFileSync(process.execPath, [join(examples, 'bundle.js')], { cwd: join(cwd, 'examples') });
+  writeFileSync(join(cwd, 'word.txt'), 'hello\n');
+}
+
+/** One that another Node has made would be measured as this one's. */
+function isNotBundle(path) {
+  return !/word-count[\\/]word-count(\.cjs)?$/.test(path);
 }

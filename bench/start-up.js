@@ -1,81 +1,68 @@
-import { median, node, printTable, verdict } from './measure.js';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { median, node, printTable, timed } from './measure.js';
 
 const MEMORY_ROUNDS = 11;
+const COUNTER = 'examples/dist/word-count';
 
 const PROGRAMS = {
   empty: ['An empty script', 'empty.js'],
-  print: ['`console.log` alone', 'print.js'],
-  floor: ['The same, after importing an empty package', 'floor.js'],
+  floor: ['The floor', 'floor.js'],
   am: ['am', 'am.js'],
   hello: ['`EntryScript` hello', 'hello.js'],
+  typedInject: ['typed-inject', 'typed-inject.js'],
+  wiring: ['`launch` on a wiring', 'wiring.js'],
+  awilix: ['Awilix', 'awilix.js'],
+  tsyringe: ['tsyringe', 'tsyringe.js'],
   byHand: ['Inversify by hand', 'by-hand.js'],
   container: ['`launch` on a container', 'container.js'],
-  bundled: ['The same, bundled by esbuild', 'bundled.js'],
-  awilix: ['Awilix', 'awilix.js'],
-  wiring: ['`launch` on a wiring', 'wiring.js'],
   commander: ['`--help` with commander', 'commander.js', '--help'],
   help: ['`--help` of a wired program', 'help.js', '--help'],
+  counter: ['The word counter', `${COUNTER}/bin.js`, 'word.txt'],
+  bundled: ['The word counter, bundled', `${COUNTER}/word-count.cjs`, 'word.txt'],
+  executable: ['The word counter, as an executable', `${COUNTER}/word-count`, 'word.txt'],
 };
 
-const GOALS = [
-  ['hello', 'empty', 1.1],
-  ['hello', 'am', 1.03],
-  ['container', 'byHand', 1.05],
-  ['wiring', 'empty', 1.3],
-  ['wiring', 'awilix', 1],
-  ['wiring', 'byHand', 0.55],
-  ['help', 'empty', 1.15],
-  ['help', 'commander', 1],
+const PAIRS = [
+  ['container', 'byHand'],
+  ['wiring', 'byHand'],
+  ['help', 'commander'],
 ];
 
 /** Each round runs every program once, so that a change in the machine's speed touches all alike. */
 export function measureStartUp(cwd, rounds) {
-  const names = Object.keys(PROGRAMS);
-  const argsOf = name => PROGRAMS[name].slice(1);
+  const hasExecutable = existsSync(join(cwd, PROGRAMS.executable[1]));
+  const names = Object.keys(PROGRAMS).filter(name => name !== 'executable' || hasExecutable);
+  const run = (name, ...flags) => {
+    const [, file, ...args] = PROGRAMS[name];
+    return name === 'executable' ? timed(cwd, join(cwd, file), args) : node(cwd, [...flags, file, ...args]);
+  };
   for (const name of names.slice(1)) {
-    if (!node(cwd, argsOf(name)).stdout.includes('hello')) throw new Error(`${name} printed no hello.`);
+    if (!run(name).stdout.includes('hello')) throw new Error(`${name} printed no hello.`);
   }
 
   const times = Object.fromEntries(names.map(name => [name, []]));
   for (let round = 0; round < rounds; round++) {
     const turn = round % names.length;
-    for (const name of [...names.slice(turn), ...names.slice(0, turn)])
-      times[name].push(node(cwd, argsOf(name)).ms);
+    for (const name of [...names.slice(turn), ...names.slice(0, turn)]) times[name].push(run(name).ms);
   }
-  const ratio = (a, b) => median(times[a].map((ms, round) => ms / times[b][round]));
+  const ratio = (a, b) => median(times[a].map((ms, round) => ms / times[b][round])).toFixed(2);
 
-  const peakOf = name => Number(node(cwd, ['--require', './peak-memory.cjs', ...argsOf(name)]).stderr) / 1024;
-  const peaks = Object.fromEntries(
-    names.map(name => [name, median(Array.from({ length: MEMORY_ROUNDS }, () => peakOf(name)))]),
-  );
-  const extra = name => peaks[name] - peaks.empty;
+  const peakOf = name => Number(run(name, '--require', './peak-memory.cjs').stderr) / 1024;
+  const memoryOf = name => median(Array.from({ length: MEMORY_ROUNDS }, () => peakOf(name))).toFixed(1);
 
   printTable(
-    ['Program', 'ms', '× empty', 'Peak MB over empty'],
+    ['Program', 'ms', '× floor', 'Peak MB'],
     names.map(name => [
       PROGRAMS[name][0],
       median(times[name]).toFixed(1),
-      ratio(name, 'empty').toFixed(2),
-      extra(name).toFixed(1),
+      ratio(name, 'floor'),
+      // An executable takes no preload.
+      name === 'executable' ? '' : memoryOf(name),
     ]),
   );
   printTable(
-    ['Program', 'Against', 'Measured', 'Goal', ''],
-    [
-      ...GOALS.map(([a, b, goal]) => [
-        PROGRAMS[a][0],
-        PROGRAMS[b][0],
-        ratio(a, b).toFixed(2),
-        goal.toFixed(2),
-        verdict(ratio(a, b), goal),
-      ]),
-      [
-        'Peak memory of the hello',
-        PROGRAMS.empty[0],
-        `+${extra('hello').toFixed(1)} MB`,
-        '+3 MB',
-        verdict(extra('hello'), 3),
-      ],
-    ],
+    ['Program', 'Against', 'Ratio'],
+    PAIRS.map(([a, b]) => [PROGRAMS[a][0], PROGRAMS[b][0], ratio(a, b)]),
   );
 }

@@ -18,8 +18,13 @@ export const inversifyParts = {
 
     plugin.onLoad({ filter: /@inversifyjs/ }, ({ path }) => {
       if (!NEVER_REACHED.test(path)) return undefined;
-      const names = [...readFileSync(path, 'utf8').matchAll(/^export (?:async )?(?:function|class|const) (\w+)/gm)];
-      const refusals = names.map(([, name]) => `export function ${name}() { throw new Error('Left out of mainwire.'); }`);
+      const names = [
+        ...readFileSync(path, 'utf8').matchAll(/^export (?:async )?(?:function|class|const) (\w+)/gm),
+      ];
+      const refusals = names.map(
+        ([, name]) =>
+          `export function ${name}() { throw new Error('mainwire was built without this part of Inversify.'); }`,
+      );
       return { contents: refusals.join('\n') };
     });
   },

@@ -21,9 +21,15 @@ export async function shortenVariables(file) {
     compress: false,
     keep_classnames: true,
     keep_fnames: true,
+    // esbuild makes each class the value of a variable, from which it takes its name.
+    mangle: { reserved: [...source.matchAll(/([\w$]+)=\s*class\b/g)].map(([, name]) => name) },
     // Node prints the line of an uncaught error, so lines stay short.
     format: { max_line_len: 200 },
-    sourceMap: { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map`, includeSources: true },
+    sourceMap: {
+      content: readFileSync(`${file}.map`, 'utf8'),
+      url: `${basename(file)}.map`,
+      includeSources: true,
+    },
   });
   // Node decodes a file that is all ASCII faster.
   const ascii = code.replaceAll(HASH, '#').replaceAll(/[^\0-\x7f]/g, escaped);

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { start } from '../helpers/process.js';
-import { RUNTIME } from '../helpers/sandbox.js';
+import { exec, mustExec, start } from '../helpers/process.js';
+import { ROOT, RUNTIME } from '../helpers/sandbox.js';
 import { BIN, BUN, CALLING, DENO, RAN, toolProject } from './project.js';
 
 const quiet = command => `${command} > log 2>&1 || { cat log; exit 1; };`;
@@ -138,5 +138,17 @@ describe('Deno without permissions', () => {
     );
     expect([code, stdout]).to.deep.equal([1, 'released\n']);
     expect(stderr).to.contain('--allow-env');
+  });
+});
+
+describe('the word counter, as a single executable with a code cache', () => {
+  it('counts, fails and helps as it does unbundled', async () => {
+    const cwd = join(ROOT, 'packages/examples');
+    await mustExec(RUNTIME, ['bundle.js'], { cwd });
+    for (const argv of [['word-count.md'], ['gone.txt'], ['--help']]) {
+      expect(await exec(join(cwd, 'dist/word-count/word-count'), argv, { cwd })).to.deep.equal(
+        await exec(RUNTIME, ['dist/word-count/bin.js', ...argv], { cwd }),
+      );
+    }
   });
 });

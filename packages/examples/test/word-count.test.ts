@@ -101,6 +101,16 @@ describe('word-count', () => {
       });
     });
 
+    it('does the same as one CommonJS file', async () => {
+      await mustExec(process.execPath, ['bundle.js'], { cwd: EXAMPLES });
+      const bundle = join(EXAMPLES, 'dist/word-count/word-count.cjs');
+      for (const argv of [['007', '-', 'b.txt'], ['gone.txt'], ['--help'], ['--top', 'many']]) {
+        expect(await exec(process.execPath, [bundle, ...argv], { cwd, input: 'two' })).to.deep.equal(
+          await run(...argv),
+        );
+      }
+    });
+
     it('has its manual as its help, and as its man page', async () => {
       expect((await run('--help')).stdout).to.contain(
         '  -n NUM, --top NUM (default=10)\n      How many words to print.',

@@ -32,7 +32,10 @@ export function parse(
     page?.grammar &&
     leavesOf(page.grammar).some(it => 'kind' in it && /^(int|number)$/.test(String(it.kind)));
   const isNegative = (text: string): boolean =>
-    !text.startsWith('--') && looksLikeNumber(text) && takesNumbers() === true && !scope.byName.has(text.slice(0, 2));
+    !text.startsWith('--') &&
+    looksLikeNumber(text) &&
+    takesNumbers() === true &&
+    !scope.byName.has(text.slice(0, 2));
   for (const token of tokenize(
     argv,
     scope.arityOf,

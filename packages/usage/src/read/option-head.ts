@@ -31,7 +31,11 @@ const LENIENT = { hasMarkers: false, isStrict: false };
 /** `undefined` if the text does not begin with an option. `isDeclared` knows the names of earlier lines. */
 export function readHead(text: string, isDeclared: IsDeclared, dialect: Dialect = LENIENT): Head | undefined {
   // wget's `-nv, --no-verbose`: getopt has no short names of two letters, but the long name holds.
-  const head = readNames(text[3] === ',' ? text.replace(/^-[^ ,-][^ ,], +(?=--)/, '') : text, isDeclared, dialect.isStrict);
+  const head = readNames(
+    text[3] === ',' ? text.replace(/^-[^ ,-][^ ,], +(?=--)/, '') : text,
+    isDeclared,
+    dialect.isStrict,
+  );
   return head && withValueColumn(withLongColumn(head, isDeclared), dialect.hasMarkers);
 }
 
@@ -144,7 +148,12 @@ function looksLikePlaceholder(token: string): boolean {
   // With a space inside, square brackets are a remark: `[default: 4]`.
   if (token.startsWith('[')) return !token.replace(/ \.\.\.\]$/, '').includes(' ') && token !== '[required]';
   if (token.charAt(0) in CLOSERS) return true;
-  return !token.startsWith('-') && !token.startsWith('(') && token === token.toUpperCase() && token !== token.toLowerCase();
+  return (
+    !token.startsWith('-') &&
+    !token.startsWith('(') &&
+    token === token.toUpperCase() &&
+    token !== token.toLowerCase()
+  );
 }
 
 function isLowerCaseWord(placeholder: Placeholder | undefined): boolean {

@@ -55,7 +55,8 @@ export function readVariable(description: string): string | undefined {
 
 /** yargs writes no placeholder, but a type behind the description. */
 export function impliedPlaceholder(description: string): Placeholder | undefined {
-  if (!['[string]', '[number]', '[array]', '[choices:'].some(mark => mentions(description, mark))) return undefined;
+  if (!['[string]', '[number]', '[array]', '[choices:'].some(mark => mentions(description, mark)))
+    return undefined;
   return { token: 'VALUE', isOptional: false, repeats: mentions(description, '[array]') };
 }
 
