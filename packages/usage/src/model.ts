@@ -73,3 +73,12 @@ export interface Message {
 export function mainNameOf(names: readonly string[]): string | undefined {
   return names.find(name => name.startsWith('--')) ?? names[0];
 }
+
+/** The options in force. One that is declared again replaces the earlier, and keeps its names. */
+export function indexOptions(declared: readonly Option[]): Record<'byKey' | 'byName', Map<string, Option>> {
+  const byKey = new Map(declared.map(option => [option.key, option]));
+  const byName = new Map(
+    declared.flatMap(({ names, key }) => names.map(name => [name, byKey.get(key) as Option])),
+  );
+  return { byKey, byName };
+}

@@ -1,6 +1,6 @@
 import { peek } from '../base/look.js';
 import { now } from '../base/timers.js';
-import { causesOf } from '../errors/describe.js';
+import { obeysAbort } from '../errors/abort.js';
 import { Deadline } from './deadline.js';
 import type { Host } from './host.js';
 
@@ -69,7 +69,7 @@ export class Stop {
   caused(error: unknown): boolean {
     if (!this.reason) return false;
     if (this.cause === 'closed pipe' && peek(error, 'code') === 'EPIPE') return true;
-    return peek(error, 'name') === 'AbortError' || causesOf(error).includes(this.reason);
+    return obeysAbort(error, this.reason);
   }
 
   untilStopped(): Promise<void> {

@@ -1,5 +1,6 @@
 import { peek } from '../base/look.js';
-import { causesOf, describeValue } from '../errors/describe.js';
+import { obeysAbort } from '../errors/abort.js';
+import { describeValue } from '../errors/describe.js';
 import type { RunContext } from './main.js';
 
 type Work = (signal: AbortSignal) => unknown;
@@ -52,8 +53,7 @@ export class Tasks {
       () => void this.running.delete(task),
       (error: unknown) => {
         this.running.delete(task);
-        const obeys =
-          signal.aborted && (peek(error, 'name') === 'AbortError' || causesOf(error).includes(signal.reason));
+        const obeys = signal.aborted && obeysAbort(error, signal.reason);
         if (!obeys) this.#onFailure(name, error);
       },
     );

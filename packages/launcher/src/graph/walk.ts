@@ -35,3 +35,10 @@ export function walk<Node>(
     }
   }
 }
+
+/** Does a path lead from one node to the other? A node reaches itself. */
+export function reaches<Node>(from: Node, to: Node, childrenOf: (node: Node) => Iterable<Node>): boolean {
+  let found = false;
+  walk([from], childrenOf, { enter: node => (found ||= node === to) });
+  return found;
+}

@@ -1,5 +1,5 @@
 import { isObject } from '@mainwire/entry-core';
-import { walk } from '../graph/walk.js';
+import { reaches, walk } from '../graph/walk.js';
 import type { Service } from './service.js';
 import type { Tracker } from './tracker.js';
 import { unwatched } from './watch-binding.js';
@@ -37,7 +37,7 @@ function guessLookups(unseen: readonly Service[], known: Edges): Map<Service, Se
     // A field may just as well point back at a dependent.
     guesses.set(
       service,
-      held.filter(other => !dependsOn(other, service, known)),
+      held.filter(other => !reaches(other, service, known)),
     );
   }
   return guesses;
@@ -54,12 +54,6 @@ function objectsIn(value: unknown): object[] {
   } catch {
     return [];
   }
-}
-
-function dependsOn(from: Service, to: Service, edges: Edges): boolean {
-  let found = false;
-  walk([from], edges, { enter: service => (found ||= service === to) });
-  return found;
 }
 
 // A service whose dependencies are all known cannot depend on one outside them, so it is safe to count it as older.

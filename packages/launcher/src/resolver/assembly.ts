@@ -1,5 +1,5 @@
 import { debugTime, type Failure, isPromise, isThenable, nextTurn, now } from '@mainwire/entry-core';
-import { walk } from '../graph/walk.js';
+import { reaches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import type { Built } from '../release/releaser.js';
@@ -122,15 +122,9 @@ export class Assembly {
     const failure = Promise.reject(error as Error);
     if (this.wanted === undefined) return failure;
     this.failures.push({ name: nameOf(binding.id), error });
-    if (this.#isNeeded(binding)) this.#halted ??= failure;
+    // The start may do without a service that a factory has asked for lazily.
+    if (reaches(this.wanted, binding.id, this.#blueprint.needsOf)) this.#halted ??= failure;
     return failure;
-  }
-
-  /** The start cannot do without it, as it may without one that a factory has asked for lazily. */
-  #isNeeded({ id }: BuiltBinding): boolean {
-    let isNeeded = false;
-    walk([this.wanted as ServiceId], this.#blueprint.needsOf, { enter: each => (isNeeded ||= each === id) });
-    return isNeeded;
   }
 }
 

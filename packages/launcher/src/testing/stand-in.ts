@@ -8,7 +8,7 @@ import { type Container, internalsOf, isInversify8, ownBindings, scopeIn } from 
 import type { LoadedContainer } from '../launch/load.js';
 import { bindAll, type BindTarget } from '../wiring/bind-all.js';
 import { bindsInside, byId, flatten, nothingToOverride, overridden } from '../wiring/flatten.js';
-import { type HasSteps, isWiring, STEPS, type WiredBinding } from '../wiring/steps.js';
+import { type HasSteps, isWiring, type WiredBinding, withOverride } from '../wiring/steps.js';
 import { veil } from '../wiring/veil.js';
 import { Family } from './family.js';
 import { unveilFor } from './unveil-for.js';
@@ -23,7 +23,7 @@ export function standInFor(
   expectNone(problems);
 
   if (isWiring(container)) {
-    const wiring = { [STEPS]: { step: { override: overrides }, before: container[STEPS] } };
+    const wiring = withOverride(container, overrides);
     // The program's own problems are the run's to report.
     const own = new Set(flatten(container).problems.map(({ message }) => message));
     expectNone(flatten(wiring).problems.filter(({ message }) => !own.has(message)));

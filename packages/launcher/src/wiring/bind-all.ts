@@ -56,10 +56,11 @@ export function bindAll(bindings: readonly WiredBinding[], container: BindTarget
     if (!isLazy(id) || container.isCurrentBound(id)) return;
     bindLookup();
     bindLazy(id.lazy);
-    const supplier = (context: Lookup, service?: Promise<unknown>) => () =>
-      (service ??= context.getAsync(id.lazy));
     bind(id)
-      .toDynamicValue(context => supplier(context))
+      .toDynamicValue(context => {
+        let service: Promise<unknown> | undefined;
+        return () => (service ??= context.getAsync(id.lazy));
+      })
       .inTransientScope();
   };
 

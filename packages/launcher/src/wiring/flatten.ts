@@ -12,6 +12,7 @@ import {
   STEPS,
   type WiredBinding,
   wiringOf,
+  withOverride,
 } from './steps.js';
 
 export interface FlatWiring {
@@ -109,8 +110,7 @@ export function bindsInside({ bindings }: ScopeBinding, id: ServiceId): boolean 
 }
 
 export function overridden(scope: ScopeBinding, replacements: readonly WiredBinding[]): ScopeBinding {
-  const steps = { step: { override: wiringOf(replacements) }, before: scope.wiring[STEPS] };
-  return scopeOf({ ...scope, wiring: { [STEPS]: steps } });
+  return scopeOf({ ...scope, wiring: withOverride(scope.wiring, wiringOf(replacements)) });
 }
 
 /** The items of a list share its id. */

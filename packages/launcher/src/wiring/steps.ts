@@ -68,6 +68,10 @@ export function wiringOf(bindings: readonly WiredBinding[]): HasSteps {
   };
 }
 
+export function withOverride(wiring: HasSteps, override: HasSteps): HasSteps {
+  return { [STEPS]: { step: { override }, before: wiring[STEPS] } };
+}
+
 export function isItem(binding: WiredBinding | undefined): boolean {
   return binding?.kind === 'built' && binding.isItem === true;
 }

@@ -76,8 +76,9 @@ function commandMistake(
   argv: readonly string[],
   isNamed: boolean,
 ): Error {
+  const group = isNamed ? command : undefined;
   // The value of an unknown option looks like a command, and then the option is the thing to report.
-  const scope = new Scope(model, isNamed ? command : undefined);
+  const scope = new Scope(model, group);
   let operands = 0;
   for (const token of tokenize(argv, scope.arityOf)) {
     if ('operand' in token) {
@@ -86,7 +87,6 @@ function commandMistake(
       return unknownOption(token, scope);
   }
 
-  const group = isNamed ? command : undefined;
   const commands = subcommandsOf(model, group);
   const what =
     unknown === undefined

@@ -1,5 +1,5 @@
 import { type Command, pathOf } from '../commands.js';
-import { mainNameOf, type Model, type Option } from '../model.js';
+import { indexOptions, mainNameOf, type Model, type Option } from '../model.js';
 import type { ArityOf, OptionToken } from './tokens.js';
 
 /** The options in force for one command: the global ones, over them those of its groups, and over those its own. */
@@ -13,12 +13,9 @@ export class Scope {
 
   constructor({ pages, isStrict }: Model, command: Command) {
     const declared = pathOf(command).flatMap(name => pages.get(name)?.[0].options ?? []);
-    const byKey = new Map(declared.map(option => [option.key, option]));
+    const { byKey, byName } = indexOptions(declared);
     this.byKey = byKey;
-    // An option that is declared again keeps its earlier names.
-    this.byName = new Map(
-      declared.flatMap(({ names, key }) => names.map(name => [name, byKey.get(key) as Option])),
-    );
+    this.byName = byName;
 
     for (const option of byKey.values()) {
       const isNegation = option.isNegation === true || (isStrict && option.arity === 'flag');

@@ -1,4 +1,4 @@
-import type { Option } from '../model.js';
+import { indexOptions, type Option } from '../model.js';
 import { type Pattern, summaryOf } from '../pattern.js';
 import { GrammarReader } from './grammar.js';
 import { documentError } from './lines.js';
@@ -12,12 +12,7 @@ export function withGrammar(
   forms: readonly Form[],
   isGroup: boolean,
 ): { options: Option[]; grammar: Pattern } {
-  const byKey = new Map([...inherited, ...described].map(option => [option.key, option]));
-  const byName = new Map(
-    [...inherited, ...described].flatMap(({ names, key }) =>
-      names.map(name => [name, byKey.get(key) as Option]),
-    ),
-  );
+  const { byKey, byName } = indexOptions([...inherited, ...described]);
   const reader = new GrammarReader(byName, isGroup);
   const grammar = reader.read(forms.length > 0 ? forms : [{ text: '', line: 0 }]);
 
