@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-const PATIENCE_MS = 50_000;
+const TIMEOUT_MS = 50_000;
 // Otherwise Deno looks for updates, and Bun reports crashes.
 const STAY_OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
@@ -9,7 +9,7 @@ const STAY_OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 export function start(command, args, options = {}) {
   const { input, env, ...rest } = options as Record<string, never>;
   const child = spawn(command, args, {
-    timeout: PATIENCE_MS,
+    timeout: TIMEOUT_MS,
     killSignal: 'SIGKILL',
     env: { ...cleanEnv(), ...STAY_OFFLINE, ...(env as object) },
     ...rest,

@@ -2,7 +2,7 @@ import type { Graph, GraphNode } from '@mainwire/launcher';
 import { dependenciesOf, isLazyIn, labelOf, startsOf } from './nodes.js';
 
 // Deeper than this, a branch becomes a tree of its own. That keeps lines readable, and the output linear in size.
-const MOST_LEVELS = 20;
+const MAX_LEVELS = 20;
 
 /** A service's dependencies are drawn the first time it appears. After that it is only named. */
 export function drawTree(graph: Graph): string[] {
@@ -34,7 +34,7 @@ export function drawTree(graph: Graph): string[] {
   const whyNotExpanded = (node: GraphNode, hasChildren: boolean): string | undefined => {
     if (above.has(node)) return 'cycle';
     if (drawn.has(node)) return node.fault ? undefined : 'see above';
-    if (!hasChildren || above.size < MOST_LEVELS) return undefined;
+    if (!hasChildren || above.size < MAX_LEVELS) return undefined;
     postponed.add(node);
     return 'see below';
   };

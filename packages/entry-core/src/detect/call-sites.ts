@@ -1,6 +1,6 @@
 import { builtin } from '../base/builtin.js';
 
-const MOST_FRAMES = 30;
+const MAX_FRAMES = 30;
 
 /** The files, as paths or URLs, of the functions that are running, out to the module whose evaluation called them. */
 export function callingFiles(): string[] {
@@ -11,7 +11,7 @@ export function callingFiles(): string[] {
   const holder: { stack?: unknown } = {};
   // Not by assignment, which would throw where the intrinsics are frozen.
   Reflect.set(Error, 'prepareStackTrace', (_error: unknown, sites: unknown) => sites);
-  Reflect.set(Error, 'stackTraceLimit', MOST_FRAMES);
+  Reflect.set(Error, 'stackTraceLimit', MAX_FRAMES);
   Error.captureStackTrace(holder);
   const { stack } = holder;
   Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);

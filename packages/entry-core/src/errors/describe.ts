@@ -5,7 +5,7 @@ import { isSelfExplaining } from './brand.js';
 // How deep Node looks into an uncaught error.
 const NODE_DEPTH = 5;
 // A `cause` getter may make a new error each time.
-const MOST_CAUSES = 100;
+const MAX_CAUSES = 100;
 
 /** The stack, the properties and every cause of a thrown value. */
 export function describeError(error: unknown): string {
@@ -27,7 +27,7 @@ export function describeValue(value: unknown): string {
 export function causesOf(error: unknown, read: (link: object, key: string) => unknown = peek): unknown[] {
   const chain = new Set([error]);
   for (const link of chain) {
-    if (chain.size < MOST_CAUSES && declarerOf(link, 'cause')) chain.add(read(link as object, 'cause'));
+    if (chain.size < MAX_CAUSES && declarerOf(link, 'cause')) chain.add(read(link as object, 'cause'));
   }
   return [...chain];
 }

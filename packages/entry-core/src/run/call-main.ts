@@ -1,11 +1,11 @@
 import { NEVER_SETTLED } from './exit.js';
-import type { Happened } from './happened.js';
-import type { Life } from './life.js';
+import type { StageResult } from './stage-result.js';
+import type { RunState } from './run-state.js';
 import { callMainOf, type Main } from './main.js';
 
 /** Calls main and waits for it. After a stop, it waits only for a main that can hear. */
-export async function callMain(life: Life, main: Main): Promise<Happened> {
-  const { context, stop, report } = life;
+export async function callMain(state: RunState, main: Main): Promise<StageResult> {
+  const { context, stop, report } = state;
   let mainFinished = false;
   let left = false;
 
@@ -19,11 +19,11 @@ export async function callMain(life: Life, main: Main): Promise<Happened> {
       // A main that was left is bound to trip over the services released beneath it.
       if (left) return;
       mainFinished = !stop.caused(error);
-      life.blame(error);
+      state.blame(error);
     }
   };
 
-  const waited = await stop.stage(() => (stop.canHear ? life.stopTimeLeft() : 0)).wait(call());
+  const waited = await stop.stage(() => (stop.canHear ? state.stopTimeLeft() : 0)).wait(call());
   left = true;
   if (waited === 'stalled') {
     report.fail(
@@ -32,7 +32,7 @@ export async function callMain(life: Life, main: Main): Promise<Happened> {
         'To wait for a signal, await context.untilStopped().',
     );
   } else if (waited === 'overran' && stop.canHear) {
-    report.say(`main() did not return within the stopTimeout of ${life.settings.stopTimeout} ms.`);
+    report.say(`main() did not return within the stopTimeout of ${state.settings.stopTimeout} ms.`);
   }
   return { mainFinished };
 }

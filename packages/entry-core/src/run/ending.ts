@@ -1,12 +1,12 @@
 import { decideExit, isSignal } from './exit.js';
-import type { Happened } from './happened.js';
+import type { StageResult } from './stage-result.js';
 import type { Ending } from './host.js';
-import type { Life } from './life.js';
+import type { RunState } from './run-state.js';
 
 /** Sums up the stages of a run for its host. */
-export function endingOf(life: Life, stages: readonly Happened[], programExitCode: number): Ending {
-  const { stop, report, settings } = life;
-  const any = (fact: keyof Happened): boolean => stages.some(stage => stage[fact]);
+export function endingOf(state: RunState, stages: readonly StageResult[], programExitCode: number): Ending {
+  const { stop, report, settings } = state;
+  const any = (fact: keyof StageResult): boolean => stages.some(stage => stage[fact]);
   const mainFinished = any('mainFinished');
 
   const exit = decideExit({
@@ -19,15 +19,15 @@ export function endingOf(life: Life, stages: readonly Happened[], programExitCod
   });
   return {
     ...exit,
-    how: howItEnded(life, mainFinished, any('abandonedWork')),
+    how: howItEnded(state, mainFinished, any('abandonedWork')),
     releasedServices: any('releasedServices'),
     workTime: stages.at(-1)?.releaseTimeLeft ?? 0,
-    outputTime: life.stopTimeLeft() + settings.releaseTimeout,
+    outputTime: state.stopTimeLeft() + settings.releaseTimeout,
   };
 }
 
 function howItEnded(
-  { stop: { cause }, report }: Life,
+  { stop: { cause }, report }: RunState,
   mainFinished: boolean,
   abandonedWork: boolean,
 ): Ending['how'] {

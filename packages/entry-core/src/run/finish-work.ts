@@ -1,20 +1,20 @@
 import { now } from '../base/timers.js';
-import type { Happened } from './happened.js';
-import type { Life } from './life.js';
+import type { StageResult } from './stage-result.js';
+import type { RunState } from './run-state.js';
 
 /** Waits for what main has left running, so that nothing is released from under it. */
-export async function finishWork(life: Life, awaitsOpening: boolean): Promise<Happened[]> {
+export async function finishWork(state: RunState, awaitsOpening: boolean): Promise<StageResult[]> {
   const began = now();
-  void life.tasks?.finish();
+  void state.tasks?.finish();
   // A service that is opening may start a task, and a task may ask for a service.
-  const opened = awaitsOpening ? await awaitOpening(life) : {};
-  if (!life.tasks) return [opened];
-  const ended = await awaitTasks(life, life.settings.stopTimeout - (now() - began));
-  return [opened, ended, awaitsOpening && !opened.abandonedWork ? await awaitOpening(life) : {}];
+  const opened = awaitsOpening ? await awaitOpening(state) : {};
+  if (!state.tasks) return [opened];
+  const ended = await awaitTasks(state, state.settings.stopTimeout - (now() - began));
+  return [opened, ended, awaitsOpening && !opened.abandonedWork ? await awaitOpening(state) : {}];
 }
 
 /** Main may have asked for a service without awaiting it. */
-async function awaitOpening({ session, stop, report, stopTimeLeft }: Life): Promise<Happened> {
+async function awaitOpening({ session, stop, report, stopTimeLeft }: RunState): Promise<StageResult> {
   if ((await stop.stage(stopTimeLeft).wait(session.settle())) === 'done') return {};
   const names = session.opening();
   for (const name of names) report.say(`Could not release ${name}: it never finished opening.`);
@@ -22,9 +22,9 @@ async function awaitOpening({ session, stop, report, stopTimeLeft }: Life): Prom
 }
 
 async function awaitTasks(
-  { tasks, stop, report, settings, stopTimeLeft }: Life,
+  { tasks, stop, report, settings, stopTimeLeft }: RunState,
   ms: number,
-): Promise<Happened> {
+): Promise<StageResult> {
   const waited = await stop.timedStage(ms, stopTimeLeft).wait(Promise.resolve(tasks?.finish()));
   const why =
     waited === 'stalled'

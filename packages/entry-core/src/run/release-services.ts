@@ -1,17 +1,17 @@
 import { debugTime } from '../base/debug.js';
 import { now } from '../base/timers.js';
 import { describeError } from '../errors/describe.js';
-import type { Happened } from './happened.js';
-import type { Life } from './life.js';
+import type { StageResult } from './stage-result.js';
+import type { RunState } from './run-state.js';
 import type { Release } from './program.js';
 
 // One release that hangs must not cost the others their chance, yet the whole must stay inside Docker's 10 s.
 const LAST_CHANCE_MS = 500;
 
 /** Releases one service at a time, whatever fails. */
-export async function releaseServices(life: Life): Promise<Happened> {
-  const { session, stop, report } = life;
-  const { releaseTimeout } = life.settings;
+export async function releaseServices(state: RunState): Promise<StageResult> {
+  const { session, stop, report } = state;
+  const { releaseTimeout } = state.settings;
   const happened = { releasedServices: false, releaseFailed: false, abandonedWork: false };
 
   // Not through `onError`: the logger that it uses may be among the services already released.
@@ -35,12 +35,12 @@ export async function releaseServices(life: Life): Promise<Happened> {
   };
 
   // `onError` may log through a service, so it goes first.
-  await stop.stage(life.stopTimeLeft).wait(report.handled);
+  await stop.stage(state.stopTimeLeft).wait(report.handled);
 
   const began = stop.elapsed;
   const deadline = stop.stage(() => releaseTimeout);
   let overran = false;
-  life.beginReleases();
+  state.beginReleases();
   for (const release of session.releases()) {
     happened.releasedServices = true;
     const waited = await deadline.wait(attempt(release));

@@ -2,9 +2,9 @@ import { describeError } from '../errors/describe.js';
 import { callMain } from './call-main.js';
 import { endingOf } from './ending.js';
 import { finishWork } from './finish-work.js';
-import type { Happened } from './happened.js';
+import type { StageResult } from './stage-result.js';
 import type { Host } from './host.js';
-import { Life } from './life.js';
+import { RunState } from './run-state.js';
 import type { Program } from './program.js';
 import { releaseServices } from './release-services.js';
 import { start, type Started } from './start.js';
@@ -17,23 +17,23 @@ interface Outcome {
 
 /** The life of a run: resolve, run, release, exit. Never rejects. */
 export async function run(program: Program, host: Host): Promise<Outcome> {
-  const life = new Life(program, host);
-  const goOn = (error: unknown): Happened => brokenStage(life, error);
+  const state = new RunState(program, host);
+  const goOn = (error: unknown): StageResult => brokenStage(state, error);
 
-  const started: Started = await start(life, program.hasServices).catch(goOn);
-  const called = started.main ? await callMain(life, started.main).catch(goOn) : {};
-  const finished = await finishWork(life, !started.abandonedWork).catch(goOn);
-  const released = await releaseServices(life).catch(goOn);
-  await flush(life, host).catch(goOn);
+  const started: Started = await start(state, program.hasServices).catch(goOn);
+  const called = started.main ? await callMain(state, started.main).catch(goOn) : {};
+  const finished = await finishWork(state, !started.abandonedWork).catch(goOn);
+  const released = await releaseServices(state).catch(goOn);
+  await flush(state, host).catch(goOn);
 
-  const ending = endingOf(life, [started, called, finished, released].flat(), host.programExitCode());
+  const ending = endingOf(state, [started, called, finished, released].flat(), host.programExitCode());
   host.end(ending);
 
-  const [error] = ending.exitCode === 0 ? [] : life.report.errors;
+  const [error] = ending.exitCode === 0 ? [] : state.report.errors;
   return { exitCode: ending.exitCode, error };
 }
 
-async function flush({ stop, report }: Life, host: Host): Promise<void> {
+async function flush({ stop, report }: RunState, host: Host): Promise<void> {
   const flushed = host.flush().catch((error: unknown) => report.thrown(error, 1));
   // After a stop the host drains the output, within the time that is left.
   await stop.stage(() => 0).wait(flushed);
@@ -41,7 +41,7 @@ async function flush({ stop, report }: Life, host: Host): Promise<void> {
 }
 
 /** Whatever goes wrong inside one stage, the later ones take place, and the process ends. */
-function brokenStage({ report }: Life, error: unknown): Happened {
+function brokenStage({ report }: RunState, error: unknown): StageResult {
   report.errors.add(error);
   report.fail(1, `A stage of the run broke off, so services may be unreleased: ${describeError(error)}`);
   return { abandonedWork: true };

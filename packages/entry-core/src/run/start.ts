@@ -1,18 +1,18 @@
 import { nextTurn } from '../base/timers.js';
 import type { Waited } from './deadline.js';
 import { NEVER_SETTLED } from './exit.js';
-import type { Happened } from './happened.js';
-import type { Life } from './life.js';
+import type { StageResult } from './stage-result.js';
+import type { RunState } from './run-state.js';
 import type { Main } from './main.js';
 
-export interface Started extends Happened {
+export interface Started extends StageResult {
   /** Absent if the start failed, or if a stop was asked for meanwhile. */
   readonly main?: Main;
 }
 
 /** Resolves the `Main`. */
-export async function start(life: Life, hasServices: boolean): Promise<Started> {
-  const { session, stop } = life;
+export async function start(state: RunState, hasServices: boolean): Promise<Started> {
+  const { session, stop } = state;
   let result: { main: Main } | { error: unknown } | undefined;
 
   const resolve = async (): Promise<void> => {
@@ -25,39 +25,39 @@ export async function start(life: Life, hasServices: boolean): Promise<Started> 
     }
   };
 
-  const waited = await stop.timedStage(life.settings.startTimeout, life.stopTimeLeft).wait(resolve());
-  if (!result) return giveUp(life, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
-  if ('error' in result) return windUpFailedStart(life, result.error);
+  const waited = await stop.timedStage(state.settings.startTimeout, state.stopTimeLeft).wait(resolve());
+  if (!result) return giveUp(state, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
+  if ('error' in result) return windUpFailedStart(state, result.error);
   return stop.cause ? {} : result;
 }
 
 /** Gives the services that are still opening `stopTimeout` to get there, so that they can be released. */
-async function windUpFailedStart(life: Life, error: unknown): Promise<Happened> {
-  const { session, stop, settings } = life;
+async function windUpFailedStart(state: RunState, error: unknown): Promise<StageResult> {
+  const { session, stop, settings } = state;
   const mainFinished = !stop.caused(error);
-  life.blame(error);
-  reportFailures(life);
+  state.blame(error);
+  reportFailures(state);
   stop.abort('failed start');
 
-  const waited = await stop.timedStage(settings.stopTimeout, life.stopTimeLeft).wait(session.settle());
-  if (waited !== 'done') return { mainFinished, ...giveUp(life, waited, 'stopTimeout') };
-  reportFailures(life);
+  const waited = await stop.timedStage(settings.stopTimeout, state.stopTimeLeft).wait(session.settle());
+  if (waited !== 'done') return { mainFinished, ...giveUp(state, waited, 'stopTimeout') };
+  reportFailures(state);
   return { mainFinished };
 }
 
-function giveUp(life: Life, waited: Waited, limit: 'startTimeout' | 'stopTimeout'): Happened {
-  const { session, report, settings } = life;
-  reportFailures(life);
+function giveUp(state: RunState, waited: Waited, limit: 'startTimeout' | 'stopTimeout'): StageResult {
+  const { session, report, settings } = state;
+  reportFailures(state);
   const opening = session.opening();
   const what = `Start-up did not finish${opening.length > 0 ? ` (still opening: ${opening.join(', ')})` : ''}`;
   if (waited === 'stalled') report.fail(NEVER_SETTLED, `${what}, and the event loop has nothing left to do.`);
   else report.say(`${what} within the ${limit} of ${settings[limit]} ms.`);
   // After a stop, the code is the stop's.
   if (limit === 'startTimeout') report.failure ??= 1;
-  life.stop.abort('failed start');
+  state.stop.abort('failed start');
   return { abandonedWork: true };
 }
 
-function reportFailures(life: Life): void {
-  for (const { error } of life.session.failures?.() ?? []) life.blame(error);
+function reportFailures(state: RunState): void {
+  for (const { error } of state.session.failures?.() ?? []) state.blame(error);
 }

@@ -7,7 +7,7 @@ type Fault = NonNullable<GraphNode['fault']>;
 export const NOT_IN_CONTAINER: Fault = { kind: 'missing', advice: 'Bind it with container.bind().' };
 
 // Inversify takes a service for part of a cycle if it has dependencies, and this many others are waiting for it.
-const MOST_DEPTH = 500;
+const MAX_DEPTH = 500;
 
 /** Every missing or ambiguous binding, cycle and overlong chain, each once, with the first path that leads to it. */
 export function findProblems(graph: Graph): Problem[] {
@@ -37,12 +37,12 @@ function depthProblems({ roots }: Graph): Problem[] {
       lazy ? dependencies.filter((_, index) => !lazy.includes(index)) : dependencies;
     walk([root], node => (path ? [] : eager(node)), {
       enter(node, trail) {
-        if (trail.length >= MOST_DEPTH && node.dependencies.length > 0) {
+        if (trail.length >= MAX_DEPTH && node.dependencies.length > 0) {
           path ??= [...trail, node].map(({ name }) => name);
         }
       },
     });
-    const what = `a chain of dependencies is more than ${MOST_DEPTH} deep, which Inversify cannot resolve.`;
+    const what = `a chain of dependencies is more than ${MAX_DEPTH} deep, which Inversify cannot resolve.`;
     return path ? [problem('depth', path, what, 'Shorten the chain.')] : [];
   });
 }

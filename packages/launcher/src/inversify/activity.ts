@@ -4,7 +4,7 @@ import type { Service } from './service.js';
 
 // Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a
 // long chain still fits on the stack. The order in which they become ready is seen all the same.
-const MOST_DEPTH = 50;
+const MAX_DEPTH = 50;
 
 /** What the services of a container are doing: whose code is running, who is opening, and who has failed to. */
 export class Activity {
@@ -18,7 +18,7 @@ export class Activity {
   readonly #isTimed = isDebugging();
 
   get isDeep(): boolean {
-    return this.#depth >= MOST_DEPTH;
+    return this.#depth >= MAX_DEPTH;
   }
 
   /** Resolves when nothing is opening. What finishes may set off more, hence the loop. */

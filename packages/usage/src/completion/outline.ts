@@ -23,7 +23,7 @@ export interface Level {
 }
 
 const FILES: Offer = { words: [], files: true };
-const MOST_OPERANDS = 12;
+const MAX_OPERANDS = 12;
 
 /** All that a completion script has to know, as plain data. */
 export function outlineOf(model: Model, { version, defaultCommand }: UsageOptions): Level[] {
@@ -72,7 +72,7 @@ function operandOffers(model: Model, command: Command): Offer[] {
 
   const offers: Offer[] = [];
   let states = [statesOf(grammar)];
-  while (offers.length < MOST_OPERANDS) {
+  while (offers.length < MAX_OPERANDS) {
     const ready = follow(states.map((state): [State, undefined] => [state, undefined])).map(
       ([state]) => state,
     );

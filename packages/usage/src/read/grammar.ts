@@ -8,7 +8,7 @@ import { either, optional, repeated, sequence } from './patterns.js';
 import type { Form } from './synopsis.js';
 
 const TOKEN = /\.\.\.|[[\]()|]|(?:<[^<>]*>|\{[^{}]*\}|\[=[^[\]]*\]|\[no-\]|(?!\.\.\.)[^\s[\]()|])+/g;
-const MOST_NESTING = 50;
+const MAX_NESTING = 50;
 
 /** Reads the forms of one page into a pattern. An option that they are the first to name is added to `declared`. */
 export class GrammarReader {
@@ -38,7 +38,7 @@ export class GrammarReader {
   }
 
   #group(closer: string | undefined, depth: number): Pattern {
-    if (depth > MOST_NESTING) throw this.#fault('nests its brackets too deep. Write several forms.');
+    if (depth > MAX_NESTING) throw this.#fault('nests its brackets too deep. Write several forms.');
     const choices: Pattern[][] = [[]];
     for (let token = this.#tokens.pop(); token !== closer; token = this.#tokens.pop()) {
       const items = choices.at(-1) as Pattern[];

@@ -9,7 +9,7 @@ export interface Block {
 }
 
 // Markdown takes a line that is indented further for code.
-const MOST_INDENT = 3;
+const MAX_INDENT = 3;
 
 /** Finds the headings, of both styles, outside code fences. The fences and the underlines are left out. */
 export function toBlocks(document: string): Block[] {
@@ -24,7 +24,7 @@ export function toBlocks(document: string): Block[] {
 
   for (const { number, indent, raw } of lines) {
     const text = visible(raw).slice(indent);
-    const isMarkup = indent - margin <= MOST_INDENT;
+    const isMarkup = indent - margin <= MAX_INDENT;
     const marks = isMarkup ? /^(?:`{3,}(?!.*`)|~{3,})/.exec(text.slice(0, 200))?.[0] : undefined;
     const hashes = isMarkup && !fence ? /^#{1,6}(?= )/.exec(text)?.[0] : undefined;
     const above = mayBeUnderlined ? blocks.at(-1) : undefined;

@@ -4,7 +4,7 @@ import { looksLikeMarkdown, readMarkdown } from './read-markdown.js';
 import { readText } from './read-text.js';
 import { isMarker } from './sections.js';
 
-const MOST_BYTES = 2 ** 20;
+const MAX_BYTES = 2 ** 20;
 const COMMENT_LEADER = /^\s*(?:\/\/+|#+|\/?\*+(?!\/)) ?/;
 
 /** Reads plain text, the sections in a source file's comment, or a Markdown manual. Errors name the file. */
@@ -30,7 +30,7 @@ export function readFile(pathOrUrl: string | URL, isStrict: boolean): Model {
 // Reads, rather than asks for the size, because a pipe or a device has none.
 function readBytes(path: string): Buffer {
   const { closeSync, openSync, readSync } = builtin('node:fs');
-  const bytes = Buffer.allocUnsafe(MOST_BYTES + 1);
+  const bytes = Buffer.allocUnsafe(MAX_BYTES + 1);
   const file = openSync(path, 'r');
   try {
     for (let length = 0; length < bytes.length;) {

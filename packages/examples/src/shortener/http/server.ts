@@ -4,13 +4,13 @@ import { identifier } from 'mainwire';
 export const Server = identifier<FastifyInstance>().named('server');
 export const Routes = identifier<RouteOptions>().list('routes');
 
-const MOST_BODY_BYTES = 4096;
+const MAX_BODY_BYTES = 4096;
 // A client that is slower than this is cut off, which leaves the rest of releaseTimeout to the queue and the database.
 const DRAIN_MS = 1000;
 
 const NO_SUCH_PAGE = 'There is no such page.';
 const BAD_BODIES: Record<string, string | undefined> = {
-  FST_ERR_CTP_BODY_TOO_LARGE: `The body is larger than ${MOST_BODY_BYTES} bytes.`,
+  FST_ERR_CTP_BODY_TOO_LARGE: `The body is larger than ${MAX_BODY_BYTES} bytes.`,
   FST_ERR_CTP_EMPTY_JSON_BODY: 'The body is not JSON.',
   FST_ERR_CTP_INVALID_JSON_BODY: 'The body is not JSON.',
 };
@@ -20,7 +20,7 @@ export async function createServer(routes: RouteOptions[], log: FastifyBaseLogge
   const { fastify } = await import('fastify');
   const server = fastify({
     loggerInstance: log,
-    bodyLimit: MOST_BODY_BYTES,
+    bodyLimit: MAX_BODY_BYTES,
     // A HEAD request would count as a hit.
     exposeHeadRoutes: false,
     // Until its connection closes, a client is better served by an answer.

@@ -13,7 +13,7 @@ import { START_TASK, type StartTask, Tasks } from './tasks.js';
 const ECHO_WINDOW_MS = 1000;
 
 /** What the stages of one run work with, kept current with the host's events. */
-export class Life {
+export class RunState {
   readonly settings: Settings;
   readonly stop: Stop;
   readonly report: Report;
@@ -125,7 +125,7 @@ export class Life {
   }
 }
 
-function openSession(program: Program, { context, stop }: Life): Session {
+function openSession(program: Program, { context, stop }: RunState): Session {
   try {
     return program.open(context, () => stop.reason);
   } catch (error) {
