@@ -3,26 +3,42 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// Each folder of entry-core may import only from those that are listed for it.
-const CORE_IMPORTS = {
-  base: [],
-  errors: ['base'],
-  detect: ['base', 'errors'],
-  run: ['base', 'errors'],
-  process: ['base', 'errors', 'detect', 'run'],
-  script: ['base', 'errors', 'detect', 'run', 'process'],
+// Each folder may import only from those that are listed for it.
+const IMPORTS = {
+  'entry-core': {
+    base: [],
+    errors: ['base'],
+    detect: ['base', 'errors'],
+    run: ['base', 'errors'],
+    process: ['base', 'errors', 'detect', 'run'],
+    script: ['base', 'errors', 'detect', 'run', 'process'],
+  },
+  launcher: {
+    ids: [],
+    graph: ['ids'],
+    dispose: ['graph'],
+    wiring: ['ids', 'graph'],
+    lifecycle: ['ids', 'graph', 'dispose', 'wiring'],
+    injector: ['ids', 'graph', 'wiring', 'lifecycle'],
+    inversify: ['ids', 'graph', 'dispose', 'wiring', 'lifecycle', 'injector'],
+    launch: ['ids', 'graph', 'wiring', 'lifecycle', 'injector', 'inversify'],
+    testing: ['ids', 'graph', 'wiring', 'inversify', 'launch'],
+  },
 };
 
-const oneWayImports = Object.entries(CORE_IMPORTS).map(([folder, allowed]) => {
-  const pattern = {
-    regex: `^\\.\\./(?!(${allowed.join('|')})/)`,
-    message: `${folder}/ may import only from: ${allowed.join(', ') || 'itself'}.`,
-  };
-  return {
-    files: [`packages/entry-core/src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
-  };
-});
+const oneWayImports = Object.entries(IMPORTS).flatMap(([name, folders]) =>
+  Object.entries(folders).map(([folder, allowed]) => {
+    const forbidden = Object.keys(folders).filter(other => other !== folder && !allowed.includes(other));
+    const pattern = {
+      regex: `^(\\.\\./)+(index\\.js|(${forbidden.join('|')})/)`,
+      message: `${folder}/ may import only from: ${allowed.join(', ') || 'itself'}.`,
+    };
+    return {
+      files: [`packages/${name}/src/${folder}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+    };
+  }),
+);
 
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/'] },
@@ -36,6 +52,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-sequences': ['error', { allowInParentheses: false }],
       'no-restricted-globals': [
         'error',
         { name: 'process', message: 'Reach the real process through entry-core/src/process.' },

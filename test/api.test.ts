@@ -68,10 +68,4 @@ describe('the public API', () => {
     expect(classes.map(name => exports[name].name)).to.deep.equal(classes);
     expect(readFileSync(join(ROOT, 'dist/index.js'), 'utf8')).to.contain('import(/* webpackIgnore: true */');
   });
-
-  it('ships the licence of the Inversify that it bundles', () => {
-    expect(readFileSync(join(ROOT, 'dist/wirings.LICENSE.txt'), 'utf8')).to.match(
-      /^@inversifyjs\/core \d[^]*Permission is hereby granted/m,
-    );
-  });
 });

@@ -1,12 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
-import { inversifyParts } from './inversify-parts.js';
-import { licenceNotices } from './licences.js';
-import { shortenVariables } from './shorten.js';
 
-const CONTAINER_BACKEND = 'packages/launcher/src/services/container-backend.ts';
-const WIRING_BACKEND = 'packages/launcher/src/services/wiring-backend.ts';
+const CONTAINER_BACKEND = 'packages/launcher/src/inversify/backend.ts';
+const WIRING_BACKEND = 'packages/launcher/src/injector/backend.ts';
 
 // The exports of these modules have an identity, so the other entry points take them from index.js.
 const ONE_COPY = [
@@ -18,14 +15,11 @@ const ONE_COPY = [
   'packages/launcher/src/ids/identifier.ts',
   'packages/launcher/src/ids/run-context.ts',
   'packages/launcher/src/launch/launch.ts',
-  'packages/launcher/src/wiring/wire.ts',
+  'packages/launcher/src/launch/wire.ts',
 ];
 
 /** The entry points that users import. */
 export const ENTRIES = ['index', 'usage', 'testing', 'completion'];
-
-/** The files that a program loads as it starts. */
-const STARTING = ['index', 'usage', 'containers', 'wirings'];
 
 /** One file for each entry point, since every file that a program loads costs it start-up time. */
 export async function bundle(root, { minify = true } = {}) {
@@ -38,7 +32,7 @@ async function bundleAs(format, extension, root, minify) {
   const lazy = [...builtAs('containers', CONTAINER_BACKEND), ...builtAs('wirings', WIRING_BACKEND)];
   const shared = [...lazy, ...builtAs('index', ...ONE_COPY)];
 
-  const one = (entryPoints, outside, { plugins = [], ...options } = {}) =>
+  const one = (entryPoints, outside, options = {}) =>
     build({
       absWorkingDir: root,
       entryPoints,
@@ -51,7 +45,7 @@ async function bundleAs(format, extension, root, minify) {
       tsconfig: 'tsconfig.build.json',
       sourcemap: format === 'esm',
       logLevel: 'warning',
-      plugins: [externals(root, Object.fromEntries(outside)), ...plugins],
+      plugins: [externals(root, Object.fromEntries(outside))],
       // There is less to parse at every start. Names stay, because stack traces show them. Node prints the line of an
       // uncaught error, so lines stay short.
       ...(minify && { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
@@ -62,19 +56,13 @@ async function bundleAs(format, extension, root, minify) {
   // Tools find the exports of CommonJS by reading it, and esbuild's note to them leaves these two out.
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
-  await one({ containers: CONTAINER_BACKEND, ...Object.fromEntries(others) }, shared);
-
-  const { metafile } = await one({ wirings: WIRING_BACKEND }, shared, {
-    metafile: true,
-    banner: { js: '/*! Contains parts of Inversify. See wirings.LICENSE.txt. */' },
-    plugins: [inversifyParts],
-  });
-  const fileOf = name => join(root, 'dist', name + extension);
-  if (minify && format === 'esm') await Promise.all(STARTING.map(fileOf).map(shortenVariables));
-  for (const name of ENTRIES) markImports(fileOf(name));
+  await one(
+    { containers: CONTAINER_BACKEND, wirings: WIRING_BACKEND, ...Object.fromEntries(others) },
+    shared,
+  );
+  for (const name of ENTRIES) markImports(join(root, 'dist', name + extension));
   if (format !== 'esm') return;
 
-  writeFileSync(join(root, 'dist/wirings.LICENSE.txt'), licenceNotices(root, Object.keys(metafile.inputs)));
   const usage = builtAs('usage', 'packages/usage/src/usage.ts', 'packages/usage/src/usage-error.ts');
   await one({ cli: 'packages/cli/src/bin.ts' }, [
     ...shared,

@@ -2,14 +2,15 @@
 export { builtin } from './base/builtin.js';
 export { debugTime, isDebugging } from './base/debug.js';
 export { keepName } from './base/keep-name.js';
-export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek } from './base/look.js';
+export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek, prototypesOf } from './base/look.js';
+export { replaceMethod } from './base/replace-method.js';
 export { cancelTimer, holdLoop, nextTurn, now, startTimer } from './base/timers.js';
-export { isExitError, selfExplaining } from './errors/brand.js';
+export { isExitError, releaseError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue } from './errors/describe.js';
 export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';
 export { callWithTasks, directContext } from './process/direct-context.js';
-export { isStandardStream, processEnv } from './process/io.js';
+export { processEnv, standardStreams } from './process/io.js';
 export { noteUse } from './process/shared.js';
 export { runMain } from './process/run-main.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
@@ -28,7 +29,8 @@ export {
   type Session,
   toProgram,
 } from './run/program.js';
-export { runTask } from './run/tasks.js';
+export { runTask, tasksOf } from './run/run-task.js';
+export type { Tasks } from './run/tasks.js';
 export { run } from './run/run.js';
 export { signalExitCode, signalNumber, type StopSignals } from './run/signals.js';
 export { EntryScript, launching } from './script/entry-script.js';

@@ -8,7 +8,7 @@ export { RunContext } from './ids/run-context.js';
 export type { Launched } from './launch/launch-types.js';
 export { launch } from './launch/launch.js';
 export { launcherOf } from './launch/launcher.js';
-export { wire } from './wiring/wire.js';
+export { wire } from './launch/wire.js';
 export type { Scope, Wiring } from './wiring/wiring-types.js';
 export { checkEntry } from './testing/check-entry.js';
 export { type EntryResult, type EntryRun, runEntry } from './testing/run-entry.js';

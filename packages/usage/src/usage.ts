@@ -92,7 +92,10 @@ function createUsage(document: Model | undefined, settings: UsageOptions, only?:
       return new ExitError(messageOf(model, command, key, values, envOf(context)));
     },
 
-    command: name => (expectCommand(name), createUsage(document, settings, name)),
+    command(name) {
+      expectCommand(name);
+      return createUsage(document, settings, name);
+    },
   };
   return Object.assign(parser, { [COMMANDS]: commands, [MODEL]: { model, settings } });
 }

@@ -19,18 +19,23 @@ export function declarerOf(value: unknown, key: PropertyKey): object | undefined
   try {
     // By far the quickest way to say no.
     if (!isObject(value) || !(key in value)) return undefined;
-    // The limit is for a proxy that invents prototypes without end.
-    for (
-      let link: unknown = value, steps = 0;
-      isObject(link) && steps < 100;
-      link = Object.getPrototypeOf(link), steps++
-    ) {
-      if (Object.hasOwn(link, key)) return link;
-    }
+    return Object.hasOwn(value, key) ? value : prototypesOf(value).find(link => Object.hasOwn(link, key));
   } catch {
-    // It counts as absent.
+    return undefined;
   }
-  return undefined;
+}
+
+/** The nearest first. */
+export function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  try {
+    let link: unknown = Object.getPrototypeOf(value);
+    // The limit is for a proxy that invents prototypes without end.
+    for (; isObject(link) && chain.length < 100; link = Object.getPrototypeOf(link)) chain.push(link);
+  } catch {
+    // The rest counts as absent.
+  }
+  return chain;
 }
 
 export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {

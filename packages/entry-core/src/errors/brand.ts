@@ -2,7 +2,9 @@ import { declarerOf } from '../base/look.js';
 import type { ExitError } from './exit-error.js';
 
 export const EXIT_ERROR = Symbol.for('mainwire.exit-error');
+export const EXIT_INTERRUPT = Symbol.for('mainwire.exit-interrupt');
 const SELF_EXPLAINING = Symbol.for('mainwire.self-explaining');
+const RELEASE_ERROR = Symbol.for('mainwire.release-error');
 
 /** Unlike `instanceof`, this also knows the errors of another installed copy of mainwire. */
 export function isExitError(error: unknown): error is ExitError {
@@ -16,4 +18,19 @@ export function selfExplaining<E extends Error>(error: E): E {
 
 export function isSelfExplaining(error: unknown): error is Error {
   return declarerOf(error, SELF_EXPLAINING) !== undefined;
+}
+
+/** A release that was aborted has not been done, so this error never passes for a way of obeying a stop. */
+export function releaseError(name: string, why: string, options?: ErrorOptions): Error {
+  const error = new Error(`Could not release ${name}: ${why}`, options);
+  return Object.defineProperty(error, RELEASE_ERROR, { value: true });
+}
+
+export function isReleaseError(error: unknown): boolean {
+  return declarerOf(error, RELEASE_ERROR) !== undefined;
+}
+
+/** Was this thrown only to keep the code after a `process.exit()` from running? It is no error to report. */
+export function isExitInterrupt(thrown: unknown): boolean {
+  return declarerOf(thrown, EXIT_INTERRUPT) !== undefined;
 }

@@ -1,5 +1,5 @@
 import { builtin } from '../base/builtin.js';
-import { declarerOf, peek } from '../base/look.js';
+import { declarerOf } from '../base/look.js';
 import { isSelfExplaining } from './brand.js';
 
 // How deep Node looks into an uncaught error.
@@ -13,7 +13,7 @@ export function describeError(error: unknown): string {
   const { inspect } = builtin('node:util');
   const depth = Math.max(inspect.defaultOptions.depth ?? Infinity, NODE_DEPTH);
   const print = (customInspect: boolean): string | undefined =>
-    attempt(() => inspect(error, { depth: depth + causesOf(error, Reflect.get).length - 1, customInspect }));
+    attempt(() => inspect(error, { depth: depth + causesOf(error).length - 1, customInspect }));
   return print(true) ?? print(false) ?? 'A value was thrown that throws again when it is printed.';
 }
 
@@ -24,10 +24,10 @@ export function describeValue(value: unknown): string {
 }
 
 /** The error itself, then its cause, and so on. */
-export function causesOf(error: unknown, read: (link: object, key: string) => unknown = peek): unknown[] {
+function causesOf(error: unknown): unknown[] {
   const chain = new Set([error]);
   for (const link of chain) {
-    if (chain.size < MAX_CAUSES && declarerOf(link, 'cause')) chain.add(read(link as object, 'cause'));
+    if (chain.size < MAX_CAUSES && declarerOf(link, 'cause')) chain.add(Reflect.get(link as object, 'cause'));
   }
   return [...chain];
 }

@@ -1,6 +1,7 @@
 import type { RunContext } from '../run/main.js';
 import { createContext } from '../run/context.js';
-import { START_TASK, type StartTask, Tasks } from '../run/tasks.js';
+import { attachTasks, isSupervised } from '../run/run-task.js';
+import { Tasks } from '../run/tasks.js';
 import { processIo } from './io.js';
 
 /** The context of a `main` that is called outside any run: the given parts, and the process's for the rest. */
@@ -21,15 +22,12 @@ export async function callWithTasks<T>(
   call: (context: RunContext) => Promise<T>,
 ): Promise<T> {
   const context = directContext(argv, given);
-  if (context === given || START_TASK in context) return call(context);
+  if (context === given || isSupervised(context)) return call(context);
 
-  let tasks: Tasks | undefined;
   let fail!: (error: unknown) => void;
   const failed = new Promise<never>((_, reject) => (fail = reject));
-  const startTask: StartTask = (name, work) => {
-    if (!tasks) (tasks = new Tasks((_name, error) => fail(error))).follow(context.signal);
-    tasks.start(name, work);
-  };
-  const ended = call(Object.assign(context, { [START_TASK]: startTask })).finally(() => tasks?.finish());
-  return Promise.race([failed, ended]).finally(() => tasks?.finish());
+  const tasks = new Tasks({ stopSignal: () => context.signal, onFailure: (_name, error) => fail(error) });
+  attachTasks(context, tasks, tasks.start.bind(tasks));
+  const ended = call(context).finally(() => tasks.finishAll());
+  return Promise.race([failed, ended]).finally(() => tasks.finishAll());
 }

@@ -3,8 +3,8 @@
 // the one error that nobody else is there to hear.
 import { readEnv } from '../base/permissions.js';
 import { startTimer } from '../base/timers.js';
-import { deferExitsOf } from './deferred-exit.js';
-import { listen, programListeners } from './listeners.js';
+import { ExitHold } from './held-exit.js';
+import { listen, monitor, programListeners } from './listeners.js';
 import { shared } from './shared.js';
 
 /** `isShown`: another listener has reported it. */
@@ -15,21 +15,19 @@ const REPORTERS_GRACE_MS = 2000;
 
 /** Hears the uncaught errors and unhandled rejections that would end the process. Returns the remover. */
 export function listenForFaults(onFault: OnFault): () => void {
-  let isOn = true;
+  const hold = new ExitHold((error, exitCode) => onFault(error, exitCode, true));
   const removers = [
     listen(process, 'uncaughtExceptionMonitor', (error: unknown, origin: string) => {
       const exitCode = origin === 'unhandledRejection' ? 2 : 1;
       const others = programListeners('uncaughtException').filter(({ name }) => name !== DOMAIN_LISTENER);
       if (others.length === 0) return listenThisOnce(() => onFault(error, exitCode, false));
 
-      deferExitsOf({
-        onExit: code => isOn && (onFault(error, code, true), true),
-        onThrow: thrown => onFault(thrown, exitCode, false),
-      });
+      hold.watchListeners(thrown => onFault(thrown, exitCode, false));
       if (!areAllWaitingForEachOther()) return;
       listenThisOnce(() => onFault(error, exitCode, true));
       shared().stopping.add(new Promise(resolve => startTimer(REPORTERS_GRACE_MS, resolve).unref()));
     }),
+    () => hold.end(),
   ];
   // Node and Deno take a rejection for an uncaught error, unless a listener or a flag says otherwise. Bun does not.
   if (process.versions.bun) {
@@ -38,9 +36,10 @@ export function listenForFaults(onFault: OnFault): () => void {
         if (programListeners('unhandledRejection').length === 0) onFault(error, 2, false);
       }),
     );
+  } else if (!process.versions.deno) {
+    removers.push(monitor('unhandledRejection', error => hold.begin(error)));
   }
   return () => {
-    isOn = false;
     for (const remove of removers) remove();
   };
 }

@@ -1,4 +1,3 @@
-import { peek } from '../base/look.js';
 import { scriptArguments } from '../detect/decide-entry.js';
 import { electronApp } from '../detect/electron.js';
 import type { Io } from '../run/host.js';
@@ -24,12 +23,7 @@ export function processEnv(): NodeJS.ProcessEnv {
   return process.env;
 }
 
-/** Is this the stdin, stdout or stderr of the process? */
-export function isStandardStream(stream: object): boolean {
-  // To read `process.stdin` opens it.
-  return (
-    stream === process.stdout ||
-    stream === process.stderr ||
-    (peek(stream, 'fd') === 0 && stream === process.stdin)
-  );
+/** Those of the process. To read `process.stdin` opens it, so it is left out, and known by its `fd`. */
+export function standardStreams(): NodeJS.WritableStream[] {
+  return [process.stdout, process.stderr];
 }

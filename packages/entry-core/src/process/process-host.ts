@@ -4,6 +4,7 @@ import { cancelTimer, holdLoop, nextTurn } from '../base/timers.js';
 import { listenForDisconnect } from './cluster-worker.js';
 import { endProcess, forceEnd, written } from './end-process.js';
 import { listenForFaults } from './faults.js';
+import { stopHoldingExits } from './held-exit.js';
 import { processIo } from './io.js';
 import { listen } from './listeners.js';
 import { shared } from './shared.js';
@@ -25,6 +26,7 @@ export class ProcessHost implements Host {
   #mayListen = true;
   #stopping = false;
   #isKilled = false;
+  #hasCrashed = false;
   #earlierFailure = 0;
 
   /** `ownsProcess`: no caller is waiting to go on after the run. */
@@ -41,9 +43,12 @@ export class ProcessHost implements Host {
     this.#undoAtEnd.push(
       listenForFaults((error, exitCode, isShown) => {
         this.#announceStop();
+        this.#hasCrashed = true;
         events.fault(error, exitCode, isShown);
       }),
-      listen(process, 'exit', (exitCode: number) => this.#isKilled || events.exiting(exitCode)),
+      listen(process, 'exit', (exitCode: number) => {
+        if (!this.#isKilled) correctExitCode(exitCode, events.exiting(exitCode));
+      }),
       // To lose the primary is to be hung up on.
       listenForDisconnect(isOrphaned => (isOrphaned ? events.signal('SIGHUP', false) : events.dismissed())),
       // Another listener may start the very work that main waits for, so only every second drain counts.
@@ -88,6 +93,7 @@ export class ProcessHost implements Host {
 
   kill(signal: NodeJS.Signals): void {
     this.#isKilled = true;
+    stopHoldingExits();
     void forceEnd({ exitCode: signalExitCode(signal), signal }, KILL_DRAIN_MS);
   }
 
@@ -101,6 +107,8 @@ export class ProcessHost implements Host {
     // An explicit 0 would hide the code that Node gives to a top-level await that never settles.
     if (exitCode !== this.programExitCode()) process.exitCode = exitCode;
     shared().earlierFailure = exitCode;
+    // The output is still to be drained, and until then the program can call `process.exit(0)`.
+    if (this.#hasCrashed) listen(process, 'exit', (given: number) => correctExitCode(given, exitCode));
     endProcess({ ...ending, exitCode }, this.#ownsProcess);
   }
 
@@ -117,4 +125,9 @@ export class ProcessHost implements Host {
     this.#stopping = true;
     shared().stopping.add(new Promise(resolve => this.#undoAtEnd.push(resolve)));
   }
+}
+
+/** In a listener for `exit`: keeps a 0 from hiding a failure. */
+function correctExitCode(given: number, known: number): void {
+  if (given === 0 && known !== 0) process.exitCode = known;
 }

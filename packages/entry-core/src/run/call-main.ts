@@ -1,3 +1,5 @@
+import { now } from '../base/timers.js';
+import { STALLED } from './deadline.js';
 import { NEVER_SETTLED } from './exit.js';
 import type { StageResult } from './stage-result.js';
 import type { RunState } from './run-state.js';
@@ -20,6 +22,7 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
       if (left) return;
       mainFinished = !stop.caused(error);
       state.blame(error);
+      if (report.failure !== undefined) state.mainThrewAt = now();
     }
   };
 
@@ -28,8 +31,7 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
   if (waited === 'stalled') {
     report.fail(
       NEVER_SETTLED,
-      'main() never finished: its promise is pending, and the event loop has nothing left to do. ' +
-        'To wait for a signal, await context.untilStopped().',
+      `main() never finished: ${STALLED}. To wait for a signal, await context.untilStopped().`,
     );
   } else if (waited === 'overran' && stop.canHear) {
     report.say(`main() did not return within the stopTimeout of ${state.settings.stopTimeout} ms.`);

@@ -3,6 +3,8 @@ import { cancelTimer, nextTurn, startTimer } from '../base/timers.js';
 /** `overran`: the time ran out. `stalled`: the event loop drained, so the work can never finish. */
 export type Waited = 'done' | 'overran' | 'stalled';
 
+export const STALLED = 'its promise is pending, and the event loop has nothing left to do';
+
 /** One allowance of time, shared by waits that follow each other. It is unlimited until it is started. */
 export class Deadline {
   #timer: NodeJS.Timeout | undefined;

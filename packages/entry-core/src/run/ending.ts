@@ -1,28 +1,17 @@
-import { decideExit, isSignal } from './exit.js';
+import { isSignal } from './exit.js';
 import type { StageResult } from './stage-result.js';
 import type { Ending } from './host.js';
 import type { RunState } from './run-state.js';
 
 /** Sums up the stages of a run for its host. */
-export function endingOf(state: RunState, stages: readonly StageResult[], programExitCode: number): Ending {
-  const { stop, report, settings } = state;
+export function endingOf(state: RunState, stages: readonly StageResult[]): Ending {
   const any = (fact: keyof StageResult): boolean => stages.some(stage => stage[fact]);
-  const mainFinished = any('mainFinished');
-
-  const exit = decideExit({
-    failure: report.failure,
-    mainCode: report.code ?? programExitCode,
-    stopCause: stop.cause,
-    mainFinished,
-    pipeClosed: stop.pipeClosed,
-    releaseFailed: any('releaseFailed'),
-  });
   return {
-    ...exit,
-    how: howItEnded(state, mainFinished, any('abandonedWork')),
+    ...state.exit(any('mainFinished')),
+    how: howItEnded(state, any('mainFinished'), any('abandonedWork')),
     releasedServices: any('releasedServices'),
     workTime: stages.at(-1)?.releaseTimeLeft ?? 0,
-    outputTime: state.stopTimeLeft() + settings.releaseTimeout,
+    outputTime: state.stopTimeLeft() + state.settings.releaseTimeout,
   };
 }
 

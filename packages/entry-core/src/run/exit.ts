@@ -23,13 +23,15 @@ const CLOSED_PIPE = 141;
 
 export function decideExit(facts: ExitFacts): Exit {
   if (facts.failure !== undefined) return { exitCode: facts.failure };
+  // A service manager takes death by SIGTERM for a clean stop.
+  if (facts.releaseFailed) return { exitCode: facts.mainCode || 1 };
   if (isSignal(facts.stopCause) && !facts.mainFinished) {
     return { exitCode: signalExitCode(facts.stopCause), signal: facts.stopCause };
   }
   // A worker that its cluster let go, and that did not get to its end, has been hung up on.
   if (facts.stopCause === 'disconnect' && !facts.mainFinished) return { exitCode: signalExitCode('SIGHUP') };
   if (facts.pipeClosed) return { exitCode: CLOSED_PIPE };
-  return { exitCode: facts.mainCode || (facts.releaseFailed ? 1 : 0) };
+  return { exitCode: facts.mainCode };
 }
 
 export function isSignal(cause: StopCause | undefined): cause is NodeJS.Signals {

@@ -30,8 +30,8 @@ export interface HostEvents {
   fault(error: unknown, exitCode: number, isShown?: boolean): void;
   /** The cluster has no more use for this worker. */
   dismissed(): void;
-  /** The process is ending this instant, by `process.exit()`. */
-  exiting(exitCode: number): void;
+  /** The process is ending this instant, by `process.exit()`. Returns the code, which is not 0 after a crash. */
+  exiting(exitCode: number): number;
   pipeClosed(): void;
   /** The event loop has nothing left to do. */
   drained(): void;

@@ -33,6 +33,8 @@ export interface Session {
   unreleased?(): string[];
   /** The run is coming to its end, though main may still be running. It may be called more than once. */
   windDown?(): void;
+  /** Is this a service whose release is yet to come? If so, `releases` includes the tasks that it owns. */
+  holds?(value: unknown): boolean;
 }
 
 export interface Failure {
@@ -46,10 +48,18 @@ export const NOTHING_OPEN: Omit<Session, 'resolve'> = {
   releases: () => [],
 };
 
+/** One step of the releases. */
 export interface Release {
   readonly name: string;
-  /** `patience`: the milliseconds to wait for another process that shows no sign of life. */
-  run(patience: number): unknown;
+  /** Present if the step waits for work in flight: a server's requests or a scope's calls, or a task. */
+  readonly kind?: 'drain' | 'task' | undefined;
+  /**
+   * @param idleTimeoutMs - How long to wait for another process that shows no sign of life.
+   * @param hasFailed - The run has failed or been cut off, so what it has written may be incomplete.
+   */
+  run(idleTimeoutMs: number, hasFailed?: boolean): unknown;
+  /** Its time has run out. */
+  abandon?(): void;
 }
 
 /** Anything runnable, in the one shape that `run` works on. */

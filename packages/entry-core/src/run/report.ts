@@ -1,4 +1,4 @@
-import { isExitError } from '../errors/brand.js';
+import { isExitError, isExitInterrupt } from '../errors/brand.js';
 import { describeError, describeValue } from '../errors/describe.js';
 import { isExitCode } from './exit.js';
 import type { Io } from './host.js';
@@ -17,6 +17,7 @@ export class Report {
   failure: number | undefined;
   /** The code that main returned or threw. */
   code: number | undefined;
+  releaseFailed = false;
   readonly errors = new Set<unknown>();
   /** Resolves when every call of `onError` so far has ended. */
   handled: Promise<void> = Promise.resolve();
@@ -39,7 +40,7 @@ export class Report {
   }
 
   thrown(error: unknown, exitCode: number, { where, isShown }: Origin = {}): void {
-    if (this.errors.has(error)) return;
+    if (this.errors.has(error) || isExitInterrupt(error)) return;
     this.errors.add(error);
     if (isExitError(error)) {
       if (error.message) this.#print(error.exitCode === 0 ? 'stdout' : 'stderr', error.message);
@@ -63,6 +64,7 @@ export class Report {
     try {
       await this.#onError?.(error);
     } catch (handlerError) {
+      if (isExitInterrupt(handlerError)) return;
       this.say(describeError(error));
       if (handlerError !== error) this.say(`onError failed too: ${describeError(handlerError)}`);
     }

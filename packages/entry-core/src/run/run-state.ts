@@ -1,13 +1,15 @@
 import { now } from '../base/timers.js';
 import { createContext } from './context.js';
-import type { Host, HostEvents } from './host.js';
+import { decideExit } from './exit.js';
+import type { Exit, Host, HostEvents } from './host.js';
 import type { RunContext } from './main.js';
 import type { Settings } from './options.js';
 import { NOTHING_OPEN, type Program, type Session } from './program.js';
 import { Report } from './report.js';
+import { attachTasks } from './run-task.js';
 import { stopSignals } from './signals.js';
 import { Stop, type StopCause } from './stop.js';
-import { START_TASK, type StartTask, Tasks } from './tasks.js';
+import { Tasks } from './tasks.js';
 
 // npm forwards the Ctrl-C that the terminal has already sent to the whole process group.
 const ECHO_WINDOW_MS = 1000;
@@ -19,15 +21,21 @@ export class RunState {
   readonly report: Report;
   readonly context: RunContext;
   readonly session: Session;
+  readonly tasks: Tasks;
+  hasHadTasks = false;
+  mainThrewAt: number | undefined;
 
-  #tasks: Tasks | undefined;
-  #takesTasks = true;
+  readonly #host: Host;
+  #phase: 'running' | 'releasing' | 'ended' = 'running';
   #firstSignalAt: number | undefined;
   #isDismissed = false;
+  /** By an uncaught error, or by a task that failed. */
+  #hasCrashed = false;
 
   constructor(program: Program, host: Host) {
     const { settings } = program;
     const signals = stopSignals(settings.signals);
+    this.#host = host;
     this.settings = settings;
     this.stop = new Stop(host);
     this.report = new Report(host.io, settings.onError);
@@ -41,17 +49,22 @@ export class RunState {
       if (this.#isDismissed) this.#askToStop('disconnect');
       return this.stop;
     });
-    const startTask: StartTask = (name, work) => {
+    this.tasks = new Tasks({
+      stopSignal: () => this.stop.signal,
+      onFailure: (name, error) => {
+        this.report.thrown(error, 1, { where: `The task ${name} failed` });
+        this.#hasCrashed = true;
+        // Once the releases have begun, there is nothing left to stop.
+        if (this.#phase === 'running') this.#askToStop('fault');
+      },
+    });
+    attachTasks(this.context, this.tasks, (name, work, owner) => {
+      if (this.#phase === 'ended') throw new Error(`Cannot start the task ${name}: the run has ended.`);
       host.listen(signals);
-      this.#startTask(name, work);
-    };
-    Object.assign(this.context, { [START_TASK]: startTask });
+      this.hasHadTasks = true;
+      this.tasks.start(name, work, owner);
+    });
     this.session = openSession(program, this);
-  }
-
-  /** Absent until the first is started. */
-  get tasks(): Tasks | undefined {
-    return this.#tasks;
   }
 
   /** Milliseconds left of `stopTimeout`. */
@@ -65,23 +78,28 @@ export class RunState {
     this.report.thrown(error, exitCode, { where: names && `Could not open ${names}`, isShown });
   }
 
-  /** From here on, nothing would wait for a task. */
+  /** How the process would end if nothing more happened. */
+  exit(mainFinished: boolean): Exit {
+    const { report, stop } = this;
+    return decideExit({
+      failure: report.failure,
+      mainCode: report.code ?? this.#host.programExitCode(),
+      stopCause: stop.cause,
+      mainFinished,
+      pipeClosed: stop.pipeClosed,
+      releaseFailed: report.releaseFailed,
+    });
+  }
+
   beginReleases(): void {
-    this.#takesTasks = false;
+    this.#phase = 'releasing';
+    this.tasks.dropWaiting();
     this.#windDown();
   }
 
-  #startTask(...[name, work]: Parameters<StartTask>): void {
-    if (!this.#takesTasks) throw new Error(`Cannot start the task ${name}: the services are being released.`);
-    if (!this.#tasks) {
-      this.#tasks = new Tasks((task, error) => {
-        this.report.thrown(error, 1, { where: `The task ${task} failed` });
-        // One that was given up on may fail later still, when there is nothing left to stop.
-        if (this.#takesTasks) this.#askToStop('fault');
-      });
-      this.#tasks.follow(this.stop.signal);
-    }
-    this.#tasks.start(name, work);
+  /** From here on, nothing would wait for a task. */
+  endTasks(): void {
+    this.#phase = 'ended';
   }
 
   #windDown(): void {
@@ -101,7 +119,10 @@ export class RunState {
         this.#askToStop(signal);
       },
       fault: (error, exitCode, isShown) => {
-        this.blame(error, exitCode, isShown);
+        this.#hasCrashed = true;
+        // A listener that exits with 0 has decided that the error is no failure.
+        if (exitCode === 0) this.report.exitWith(0);
+        else this.blame(error, exitCode, isShown);
         this.#askToStop('fault');
       },
       // Node lets a dismissed worker finish its work, so a main that cannot hear is not cut off.
@@ -111,8 +132,12 @@ export class RunState {
       },
       exiting: exitCode => {
         const names = this.session.unreleased?.() ?? [];
-        if (names.length === 0) return;
-        this.report.say(`process.exit(${exitCode}) ended the run, and left unreleased: ${names.join(', ')}.`);
+        if (names.length > 0)
+          this.report.say(
+            `process.exit(${exitCode}) ended the run, and left unreleased: ${names.join(', ')}.`,
+          );
+        const { failure, releaseFailed } = this.report;
+        return exitCode || (this.#hasCrashed && failure) || (releaseFailed ? 1 : 0);
       },
       pipeClosed: () => this.#askToStop('closed pipe'),
       drained: () => this.stop.stall(),

@@ -21,12 +21,15 @@ export async function run(program: Program, host: Host): Promise<Outcome> {
   const goOn = (error: unknown): StageResult => brokenStage(state, error);
 
   const started: Started = await start(state, program.hasServices).catch(goOn);
-  const called = started.main ? await callMain(state, started.main).catch(goOn) : {};
+  const called: StageResult = started.main ? await callMain(state, started.main).catch(goOn) : {};
   const finished = await finishWork(state, !started.abandonedWork).catch(goOn);
-  const released = await releaseServices(state).catch(goOn);
+  const released = await releaseServices(state, Boolean(started.mainFinished ?? called.mainFinished)).catch(
+    goOn,
+  );
+  state.endTasks();
   await flush(state, host).catch(goOn);
 
-  const ending = endingOf(state, [started, called, finished, released].flat(), host.programExitCode());
+  const ending = endingOf(state, [started, called, finished, released].flat());
   host.end(ending);
 
   const [error] = ending.exitCode === 0 ? [] : state.report.errors;

@@ -4,7 +4,6 @@ export interface StageResult {
   readonly mainFinished?: boolean;
   /** Something that ran out of time is still running. */
   readonly abandonedWork?: boolean;
-  readonly releaseFailed?: boolean;
   readonly releasedServices?: boolean;
   /** Milliseconds left of `releaseTimeout`. */
   readonly releaseTimeLeft?: number;

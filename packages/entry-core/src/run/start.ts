@@ -28,7 +28,9 @@ export async function start(state: RunState, hasServices: boolean): Promise<Star
   const waited = await stop.timedStage(state.settings.startTimeout, state.stopTimeLeft).wait(resolve());
   if (!result) return giveUp(state, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
   if ('error' in result) return windUpFailedStart(state, result.error);
-  return stop.cause ? {} : result;
+  if (stop.cause) return {};
+  await state.tasks.beginAll();
+  return result;
 }
 
 /** Gives the services that are still opening `stopTimeout` to get there, so that they can be released. */
@@ -38,6 +40,8 @@ async function windUpFailedStart(state: RunState, error: unknown): Promise<Stage
   state.blame(error);
   reportFailures(state);
   stop.abort('failed start');
+  // --help ends the start too, but is no failure.
+  if (state.report.failure !== undefined) stop.startCounting();
 
   const waited = await stop.timedStage(settings.stopTimeout, state.stopTimeLeft).wait(session.settle());
   if (waited !== 'done') return { mainFinished, ...giveUp(state, waited, 'stopTimeout') };
@@ -55,6 +59,7 @@ function giveUp(state: RunState, waited: Waited, limit: 'startTimeout' | 'stopTi
   // After a stop, the code is the stop's.
   if (limit === 'startTimeout') report.failure ??= 1;
   state.stop.abort('failed start');
+  state.stop.startCounting();
   return { abandonedWork: true };
 }
 

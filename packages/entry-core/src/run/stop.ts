@@ -1,3 +1,4 @@
+import { builtin } from '../base/builtin.js';
 import { peek } from '../base/look.js';
 import { now } from '../base/timers.js';
 import { obeysAbort } from '../errors/abort.js';
@@ -16,7 +17,8 @@ export class Stop {
   canHear = false;
 
   readonly #host: Host;
-  #askedAt = 0;
+  /** When the timeouts began to count. */
+  #countingSince: number | undefined;
   #abortedFor: string | undefined;
   // These are made on demand: the first of each costs start-up time.
   #controller: AbortController | undefined;
@@ -31,7 +33,7 @@ export class Stop {
   }
 
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
+    this.#controller ??= sharedController();
     if (this.reason) this.#controller.abort(this.reason);
     return this.#controller.signal;
   }
@@ -45,18 +47,28 @@ export class Stop {
     ));
   }
 
-  /** Milliseconds since the stop was asked for; 0 before that. */
+  /** The timeouts count from a stop, or from a failed start. */
+  get isCounting(): boolean {
+    return this.#countingSince !== undefined;
+  }
+
+  /** Milliseconds for which they have counted. */
   get elapsed(): number {
-    return this.cause ? now() - this.#askedAt : 0;
+    return this.#countingSince === undefined ? 0 : now() - this.#countingSince;
   }
 
   ask(cause: StopCause): void {
     this.pipeClosed ||= cause === 'closed pipe';
     if (this.cause) return;
     this.cause = cause;
-    this.#askedAt = now();
-    this.#deadline.start(this.#allowance());
+    this.startCounting();
     this.abort(cause);
+  }
+
+  startCounting(): void {
+    if (this.isCounting) return;
+    this.#countingSince = now();
+    this.#startDeadline(this.#allowance());
   }
 
   /** Aborts the signal without starting any clock. */
@@ -69,7 +81,7 @@ export class Stop {
   caused(error: unknown): boolean {
     if (!this.reason) return false;
     if (this.cause === 'closed pipe' && peek(error, 'code') === 'EPIPE') return true;
-    return obeysAbort(error, this.reason);
+    return obeysAbort(error, [this.reason]);
   }
 
   untilStopped(): Promise<void> {
@@ -83,12 +95,12 @@ export class Stop {
     }));
   }
 
-  /** Begins the next stage of the run. Its allowance, in milliseconds, counts only once a stop is asked for. */
+  /** Begins the next stage of the run. Its allowance, in milliseconds, counts only once the timeouts do. */
   stage(allowance: () => number): Deadline {
     this.#deadline.cancel();
     this.#deadline = new Deadline();
     this.#allowance = allowance;
-    if (this.cause) this.#deadline.start(allowance());
+    if (this.isCounting) this.#startDeadline(allowance());
     return this.#deadline;
   }
 
@@ -96,7 +108,7 @@ export class Stop {
   timedStage(ms: number, timeLeft: () => number): Deadline {
     const end = now() + ms;
     const deadline = this.stage(() => Math.min(end - now(), timeLeft()));
-    if (!this.cause && ms < Infinity) deadline.start(ms, !this.#host.noticesDrain);
+    if (!this.isCounting && ms < Infinity) this.#startDeadline(ms);
     return deadline;
   }
 
@@ -107,4 +119,20 @@ export class Stop {
   end(): void {
     this.#deadline.cancel();
   }
+
+  // Without a stop, a wait that can never end is noticed sooner by the event loop running dry.
+  #startDeadline(ms: number): void {
+    this.#deadline.start(ms, this.cause !== undefined || !this.#host.noticesDrain);
+  }
+}
+
+/** Any number of services may listen to the run's signal, which Node 20 would warn of as a leak. */
+function sharedController(): AbortController {
+  const controller = new AbortController();
+  try {
+    builtin('node:events').setMaxListeners(Infinity, controller.signal);
+  } catch {
+    // It is a test environment's own kind of signal, such as jsdom's, which has no limit.
+  }
+  return controller;
 }

@@ -1,74 +1,141 @@
-import { peek } from '../base/look.js';
 import { obeysAbort } from '../errors/abort.js';
-import { describeValue } from '../errors/describe.js';
-import type { RunContext } from './main.js';
+import type { Release } from './program.js';
 
-type Work = (signal: AbortSignal) => unknown;
+export type Work = (signal: AbortSignal) => unknown;
 
-/** Leads from a context to the function that starts a task in its run. */
-export const START_TASK = Symbol.for('mainwire.start-task');
-export type StartTask = (name: string, work: Work) => void;
-
-/**
- * Starts work in the background, under the run's supervision. If it fails, that is reported with its name, and the run
- * stops and fails. `signal` aborts when main ends or a stop comes. The work then gets `stopTimeout` to end, ahead of any
- * release, and may do so by rejecting with the abort.
- */
-export function runTask(context: RunContext, name: string, work: (signal: AbortSignal) => unknown): void {
-  if (
-    typeof name !== 'string' ||
-    name === '' ||
-    typeof work !== 'function' ||
-    !peek(context, 'untilStopped')
-  ) {
-    const given = [context, name, work].map(describeValue).join(', ');
-    throw new TypeError(`runTask() needs a RunContext, a name and a function, not ${given}.`);
-  }
-  const start = peek(context, START_TASK) as StartTask | undefined;
-  if (start) return start(name, work);
-
-  // A context that was made by hand has no run to tell, so a failure is an unhandled rejection.
-  const tasks = new Tasks(
-    (_name, cause) => void Promise.reject(new Error(`The task ${name} failed.`, { cause })),
-  );
-  tasks.follow(context.signal);
-  tasks.start(name, work);
+interface Task {
+  readonly name: string;
+  readonly controller: AbortController;
+  /** Never rejects. */
+  readonly done: Promise<void>;
 }
 
-/** The background work of one run. */
+interface Supervisor {
+  /** Aborts when the run is asked to stop. */
+  stopSignal(): AbortSignal;
+  onFailure(name: string, error: unknown): void;
+}
+
+/** The background work of one run. A task's owner is a service's object, or `undefined`. */
 export class Tasks {
-  /** With their names. */
-  readonly running = new Map<Promise<void>, string>();
+  readonly #supervisor: Supervisor;
+  readonly #running = new Map<unknown, Set<Task>>();
+  /** The owned tasks that wait for the start to succeed. */
+  readonly #waiting = new Map<unknown, (() => void)[]>();
+  #stopSignal: AbortSignal | undefined;
+  #isStartOver = false;
+  #areUnownedAborted = false;
 
-  readonly #controller = new AbortController();
-  readonly #onFailure: (name: string, error: unknown) => void;
-
-  constructor(onFailure: (name: string, error: unknown) => void) {
-    this.#onFailure = onFailure;
+  constructor(supervisor: Supervisor) {
+    this.#supervisor = supervisor;
   }
 
-  start(name: string, work: Work): void {
-    const { signal } = this.#controller;
-    const task = new Promise(resolve => resolve(work(signal))).then(
-      () => void this.running.delete(task),
-      (error: unknown) => {
-        this.running.delete(task);
-        const obeys = signal.aborted && obeysAbort(error, signal.reason);
-        if (!obeys) this.#onFailure(name, error);
-      },
-    );
-    this.running.set(task, name);
+  start(name: string, work: Work, owner?: object): void {
+    if (owner === undefined) return this.#run(name, owner, work);
+
+    // The work begins in the async context of this call, and not before the owner's constructor has returned.
+    let begin!: (signal: AbortSignal) => void;
+    const finished = new Promise<AbortSignal>(resolve => (begin = resolve)).then(work);
+    const run = (): void =>
+      this.#run(name, owner, signal => {
+        begin(signal);
+        return finished;
+      });
+    if (this.#isStartOver) run();
+    else this.#waiting.set(owner, [...(this.#waiting.get(owner) ?? []), run]);
   }
 
-  /** Aborts when that signal does. */
-  follow(signal: AbortSignal): void {
-    if (signal.aborted) this.#controller.abort(signal.reason);
-    else signal.addEventListener('abort', () => this.#controller.abort(signal.reason), { once: true });
+  /** The start has succeeded. Resolves when each task has taken its first step. */
+  beginAll(): Promise<void> {
+    for (const owner of this.#waiting.keys()) this.begin(owner);
+    this.#isStartOver = true;
+    return Promise.resolve();
   }
 
-  /** Tells the tasks to end, and resolves when they have. One that ends may start another, hence the loop. */
-  async finish(): Promise<void> {
-    this.#controller.abort(new DOMException('The run is ending.', 'AbortError'));
-    while (this.running.size > 0) await Promise.all(this.running.keys());
+  /** For the service of a scope's call, which has a start of its own. */
+  begin(owner: unknown): void {
+    for (const run of this.#waiting.get(owner) ?? []) run();
+    this.#waiting.delete(owner);
+  }
+
+  /** The tasks that still wait for the start will never begin. */
+  dropWaiting(): void {
+    this.#waiting.clear();
+    this.#isStartOver = true;
+  }
+
+  isOwner(value: unknown): boolean {
+    return value !== undefined && (this.#running.has(value) || this.#waiting.has(value));
+  }
+
+  /** Those that have tasks running. */
+  owners(): unknown[] {
+    return [...this.#running.keys()];
+  }
+
+  /** Aborts the tasks without an owner, and resolves when they have ended. One that ends may start another. */
+  async finishUnowned(): Promise<void> {
+    this.#abortUnowned();
+    for (const task of this.#running.get(undefined) ?? []) await task.done;
+  }
+
+  /** Ends every task, in no particular order. */
+  async finishAll(): Promise<void> {
+    this.dropWaiting();
+    this.#abortUnowned();
+    while (this.#running.size > 0) {
+      const steps = this.owners().flatMap(owner => this.end(owner));
+      await Promise.all(steps.map(step => step.run(Infinity)));
+    }
+  }
+
+  /** Aborts the tasks of one owner, and hands over the duty to wait for them. */
+  end(owner: unknown): Release[] {
+    this.#waiting.delete(owner);
+    const tasks = this.#running.get(owner);
+    if (!tasks) return [];
+    this.#running.delete(owner);
+    for (const task of tasks) this.#abort(task);
+    return [...tasks].map(({ name, done }) => ({ name, kind: 'task', run: () => done }));
+  }
+
+  #run(name: string, owner: object | undefined, work: Work): void {
+    const stopSignal = this.#followStop();
+    const controller = new AbortController();
+    const { signal } = controller;
+    let finish!: () => void;
+    const task = { name, controller, done: new Promise<void>(resolve => (finish = resolve)) };
+    const siblings = this.#running.get(owner) ?? new Set();
+    this.#running.set(owner, siblings.add(task));
+    if (owner === undefined && this.#areUnownedAborted) this.#abort(task);
+
+    void new Promise(resolve => resolve(work(signal)))
+      .catch((error: unknown) => {
+        const reasons = [signal, stopSignal].filter(it => it.aborted).map((it): unknown => it.reason);
+        if (!obeysAbort(error, reasons)) this.#supervisor.onFailure(name, error);
+      })
+      .finally(() => {
+        siblings.delete(task);
+        if (siblings.size === 0 && this.#running.get(owner) === siblings) this.#running.delete(owner);
+        finish();
+      });
+  }
+
+  // A signal costs start-up time, so only the first task asks for it.
+  #followStop(): AbortSignal {
+    if (this.#stopSignal) return this.#stopSignal;
+    const signal = (this.#stopSignal = this.#supervisor.stopSignal());
+    if (signal.aborted) this.#abortUnowned();
+    else signal.addEventListener('abort', () => this.#abortUnowned(), { once: true });
+    return signal;
+  }
+
+  #abortUnowned(): void {
+    this.#areUnownedAborted = true;
+    for (const task of this.#running.get(undefined) ?? []) this.#abort(task);
+  }
+
+  #abort({ controller }: Task): void {
+    controller.abort(this.#stopSignal?.reason ?? new DOMException('The run is ending.', 'AbortError'));
   }
 }

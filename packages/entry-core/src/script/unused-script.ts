@@ -32,6 +32,8 @@ function hint(exitCode: number): void {
     (exitCode !== 0 || /\bexport default\b|\bmodule\.exports\b/.test(source))
   )
     return;
+  // The file does start a script, on a branch that this process has not taken, as a cluster's primary does not.
+  if (/(?<!function )\brunMain\)?\(/.test(source)) return;
   // Nothing tells that the `main` of a class has been called directly, except the source.
   const makers = new Set(made.map(({ maker }) => maker));
   if (makers.has('class') && /\.main\s*[(.]/.test(source)) return;

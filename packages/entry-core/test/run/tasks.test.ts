@@ -86,9 +86,12 @@ describe('a task', () => {
       [0, ['task ended', 'released']],
     ],
     [
-      'is refused once the releases have begun',
-      program('globalThis.context = context', { before, release: "runTask(context, 'late', () => {})" }),
-      [1, ['Could not release db: Error: Cannot start the task late: the services are being released.']],
+      'runs with an aborted signal, and is awaited, if a release starts it',
+      program('globalThis.context = context', {
+        before,
+        release: `runTask(context, 'late', async signal => { await sleep(20); console.error('aborted', signal.aborted); throw 'lost'; })`,
+      }),
+      [1, ['released', 'aborted true', "The task late failed: 'lost'"]],
     ],
   ]) {
     it(promise, async () => {

@@ -42,3 +42,16 @@ export function reaches<Node>(from: Node, to: Node, childrenOf: (node: Node) => 
   walk([from], childrenOf, { enter: node => (found ||= node === to) });
   return found;
 }
+
+/** On each path from `starts`, the first node that matches. */
+export function firstMatches<Node>(
+  starts: Iterable<Node>,
+  childrenOf: (node: Node) => Iterable<Node>,
+  matches: (node: Node) => boolean,
+): Node[] {
+  const found: Node[] = [];
+  walk(starts, node => (matches(node) ? [] : childrenOf(node)), {
+    enter: node => matches(node) && found.push(node),
+  });
+  return found;
+}

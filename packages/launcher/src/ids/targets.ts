@@ -17,3 +17,8 @@ export function targetOf(id: ServiceId): ServiceId {
 export function itemsIdOf(id: ServiceId): symbol | undefined {
   return typeof id === 'function' ? (id as { [ITEMS]?: symbol })[ITEMS] : undefined;
 }
+
+/** A service, and its items if it is a list. */
+export function withItems(id: ServiceId, value: unknown): unknown[] {
+  return itemsIdOf(id) && Array.isArray(value) ? [value, ...(value as unknown[])] : [value];
+}

@@ -2,7 +2,7 @@ import type { EntryScript, Main, RunContext, RunOptions } from '@mainwire/entry-
 import type { IsAny, KeyOf, ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
 import type { IsNotAMain, NoMainForCommand, NothingIsBoundTo } from '../ids/type-errors.js';
-import type { AnyContainer } from '../services/services.js';
+import type { AnyContainer } from '../lifecycle/backend.js';
 import type { WiringOf, Within } from '../wiring/wiring-types.js';
 
 /** The class that `launch` returns. `M` is the bound `Main`. */

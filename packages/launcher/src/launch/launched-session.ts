@@ -7,7 +7,7 @@ import {
   type RunContext,
   type Session,
 } from '@mainwire/entry-core';
-import type { Lifecycle, Services } from '../services/services.js';
+import type { Services } from '../lifecycle/backend.js';
 import type { Launcher } from './launcher.js';
 import { getMain, loadBackend, type LoadedContainer } from './load.js';
 
@@ -21,7 +21,7 @@ export class LaunchedSession implements Session {
   readonly #context: RunContext;
   readonly #stopReason: () => Error | undefined;
   #services: Services | undefined;
-  #lifecycle: Lifecycle = NOTHING_OPEN;
+  #lifecycle: Omit<Session, 'resolve'> = NOTHING_OPEN;
 
   constructor(
     launcher: Launcher,
@@ -62,6 +62,10 @@ export class LaunchedSession implements Session {
 
   unreleased(): string[] {
     return this.#lifecycle.unreleased?.() ?? [];
+  }
+
+  holds(value: unknown): boolean {
+    return this.#lifecycle.holds?.(value) ?? false;
   }
 
   windDown(): void {

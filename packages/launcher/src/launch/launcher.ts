@@ -6,6 +6,7 @@ import {
   type OpenSession,
   peek,
   type RunContext,
+  tasksOf,
 } from '@mainwire/entry-core';
 import type { Graph, Root } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
@@ -37,7 +38,10 @@ export class Launcher {
   }
 
   async call(argv: string[], context: RunContext): Promise<void | number> {
-    return this.#withMain(this.chooseId(argv, context), context, main => callMainOf(main, argv, context));
+    return this.#withMain(this.chooseId(argv, context), context, async main => {
+      await tasksOf(context)?.beginAll();
+      return callMainOf(main, argv, context);
+    });
   }
 
   async original(command: string | undefined, context: RunContext): Promise<Main> {

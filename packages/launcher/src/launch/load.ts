@@ -1,7 +1,7 @@
 import { describeValue, hasMain, type Main, peek, selfExplaining } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import type { AnyContainer, Backend, Services } from '../services/services.js';
+import type { AnyContainer, Backend, Services } from '../lifecycle/backend.js';
 import { type HasSteps, isWiring } from '../wiring/steps.js';
 
 export type LoadedContainer = AnyContainer | HasSteps;
@@ -23,8 +23,8 @@ export async function loadContainer(source: unknown): Promise<LoadedContainer> {
 
 export async function loadBackend(container: LoadedContainer): Promise<Backend> {
   return isWiring(container)
-    ? (await import('../services/wiring-backend.js')).backendOf(container)
-    : (await import('../services/container-backend.js')).backendOf(container);
+    ? (await import('../injector/backend.js')).backendOf(container)
+    : (await import('../inversify/backend.js')).backendOf(container);
 }
 
 export async function getMain(services: Services, id: ServiceId): Promise<{ value: Main }> {

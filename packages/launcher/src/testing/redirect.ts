@@ -1,30 +1,32 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { replaceMethod } from '../inversify/lineage.js';
-import type { Container, Hook } from '../inversify/plugin.js';
-import { unveil } from '../wiring/veil.js';
-import type { Family } from './family.js';
+import { replaceMethod } from '@mainwire/entry-core';
+import type { Container, Hook } from '../inversify/internals/plugin.js';
+import { unwrapThenable } from '../inversify/thenables.js';
+import type { ContainerClones } from '../inversify/internals/container-clones.js';
 
 type Methods = Record<string, Hook>;
 
 /** For the run that is executing: its copies, once it has them. */
-const runs = new AsyncLocalStorage<{ family?: Family } | undefined>();
+const runs = new AsyncLocalStorage<{ clones?: ContainerClones } | undefined>();
 const patches = new WeakMap<object, { runs: number; undo: (() => void)[] }>();
 
 /**
  * A binding may use the original container through a closure, or make a child of it, and so build the very service
- * that the test replaced. While `work` lasts, whatever it asks of a container of the family goes to that container's
+ * that the test replaced. While `work` lasts, whatever it asks of a container of the clones goes to that container's
  * copy. What anybody else asks does not.
  */
-export async function withRedirects<T>(work: (redirect: (family: Family) => void) => Promise<T>): Promise<T> {
-  const run: { family?: Family } = {};
+export async function withRedirects<T>(
+  work: (redirect: (clones: ContainerClones) => void) => Promise<T>,
+): Promise<T> {
+  const run: { clones?: ContainerClones } = {};
   const undo: (() => void)[] = [];
   try {
-    return await runs.run(run, work, family => {
-      run.family = family;
-      const names = Object.getOwnPropertyNames(family.prototype).filter(name => name !== 'constructor');
+    return await runs.run(run, work, clones => {
+      run.clones = clones;
+      const names = Object.getOwnPropertyNames(clones.prototype).filter(name => name !== 'constructor');
       // A spy on the container itself holds the method as it was before.
-      const own = names.filter(name => Object.hasOwn(family.original, name));
-      undo.push(patch(family.prototype, names), patch(family.original, own));
+      const own = names.filter(name => Object.hasOwn(clones.original, name));
+      undo.push(patch(clones.prototype, names), patch(clones.original, own));
     });
   } finally {
     for (const each of undo) each();
@@ -46,11 +48,11 @@ function patch(target: object, names: string[]): () => void {
 function redirectMethod(target: object, name: string): () => void {
   const method = (target as Methods)[name] as Hook;
   return replaceMethod(target, name, function (this: Container, ...args) {
-    const family = runs.getStore()?.family;
-    if (!family) return method.apply(this, args);
+    const clones = runs.getStore()?.clones;
+    if (!clones) return method.apply(this, args);
     // To make a copy takes the real methods.
-    const copy = runs.run(undefined, () => family.copyOf(this)) as Methods | undefined;
+    const copy = runs.run(undefined, () => clones.copyOf(this)) as Methods | undefined;
     const result = copy ? copy[name]?.(...args) : method.apply(this, args);
-    return name === 'get' ? unveil(result) : result;
+    return name === 'get' ? unwrapThenable(result) : result;
   });
 }

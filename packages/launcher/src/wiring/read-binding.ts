@@ -2,9 +2,8 @@ import { describeValue } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { assertServiceId, isIdentifier, nameOf } from '../ids/names.js';
 import { itemsIdOf } from '../ids/targets.js';
-import type { Builder } from './bind-all.js';
 import { scopeOf } from './flatten.js';
-import { type BuiltBinding, expectWiring, type WiredBinding } from './steps.js';
+import { type Builder, type BuiltBinding, expectWiring, type WiredBinding } from './steps.js';
 
 // The arguments are `unknown` here because JavaScript callers have had no compiler to check them.
 
@@ -80,8 +79,8 @@ function readCommon(
   if (stray !== undefined) throw invalid(id, 'an option must be scope or release', stray);
   if (scope !== 'singleton' && scope !== 'transient')
     throw invalid(id, 'scope must be singleton or transient', scope);
-  if (release !== undefined && typeof release !== 'function')
-    throw invalid(id, 'release must be a function', release);
+  if (release !== undefined && release !== false && typeof release !== 'function')
+    throw invalid(id, 'release must be a function or false', release);
   if (release && scope === 'transient')
     throw invalid(id, 'to be released, its scope must be singleton', scope);
 
@@ -90,7 +89,7 @@ function readCommon(
     id,
     dependencies: ids,
     isTransient: scope === 'transient',
-    release: release as Builder,
+    release: release as BuiltBinding['release'],
   };
 }
 

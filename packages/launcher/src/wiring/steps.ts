@@ -13,12 +13,15 @@ interface Needs {
   readonly dependencies: readonly ServiceId[];
 }
 
+export type Builder = (...args: unknown[]) => unknown;
+
 export interface BuiltBinding extends Needs {
   readonly kind: 'built';
-  readonly build: (...args: unknown[]) => unknown;
+  readonly build: Builder;
   readonly className?: string;
   readonly isTransient: boolean;
-  readonly release: ((value: unknown, outcome?: { failed: boolean }) => unknown) | undefined;
+  /** `false`: the factory only looks up what is somebody else's. */
+  readonly release: ((value: unknown, outcome?: { failed: boolean }) => unknown) | false | undefined;
   /** Its id is that of a list, to which it adds. */
   readonly isItem?: boolean;
 }
@@ -43,11 +46,6 @@ export interface Steps {
 }
 
 export const STEPS = Symbol.for('mainwire.wiring');
-
-/** In a container: leads from the factory of a scope to its `ScopeBinding`. */
-export const SCOPE = Symbol.for('mainwire.scope');
-/** In a container: the id of its context. It is bound only where there are scopes or lazy dependencies. */
-export const LOOKUP = Symbol.for('mainwire.lookup');
 
 export interface HasSteps {
   readonly [STEPS]: Steps | undefined;

@@ -115,8 +115,8 @@ export type Scope<Input, Output> = <Result>(
 ) => Promise<Result>;
 
 type BindingOptions<R> =
-  | { readonly scope?: 'singleton'; readonly release?: R }
-  | { readonly scope: 'transient'; readonly release?: undefined };
+  | { readonly scope?: 'singleton'; readonly release?: R | false }
+  | { readonly scope: 'transient'; readonly release?: undefined | false };
 
 /** Only in a scope does it get `outcome`. `failed` is true once a build, the work or an earlier release has failed. */
 type Release<T> = (service: T, outcome: { readonly failed: boolean }) => unknown;

@@ -115,7 +115,7 @@ describe('a failed start of a container', () => {
     );
   });
 
-  it('shows a mistyped name or tag, and those that exist', async () => {
+  it('shows a mistyped name', async () => {
     const { stderr } = await runScript(`import { Container } from 'inversify';
       const container = new Container();
       container.bind('db').toConstantValue(1).whenNamed('primary');
@@ -125,7 +125,7 @@ describe('a failed start of a container', () => {
       export default launch(container, 'main');`);
     expect(stderr).to.equal(
       'Cannot start: no binding of "db" fits the name "primray".\n  main → db\n' +
-        'It is bound for the name "primary", and for the name Symbol(replica), and for the tag "region" = "eu".\n',
+        'Compare the request with the .when…() of its bindings.\n',
     );
   });
 });

@@ -1,0 +1,13 @@
+/** What a built-in release knows of the lifecycle that calls it. */
+export interface DisposeContext {
+  /** How long to wait for another process that shows no sign of life. */
+  readonly idleTimeoutMs: number;
+  /** The run or the call has failed or been cut off, so what it has written may be incomplete. */
+  readonly hasFailed: boolean;
+  /** It is a service at this level or an outer one, and so has a turn of its own. */
+  isService(value: object): boolean;
+  /** It is a service of an outer level, which goes on after this one. */
+  isOuter(value: object): boolean;
+  /** Nobody else has the duty to end it: it has no hook, and is neither a constant nor an outer service. */
+  mayEnd(value: object): boolean;
+}

@@ -1,0 +1,167 @@
+// Ends one stream, and follows its data through the streams that it is piped into.
+import { hasMethods, isObject, nextTurn, peek } from '@mainwire/entry-core';
+import type { DisposeContext } from './context.js';
+import { firstOf, unlessIdle } from './events.js';
+import { destinationsOf } from './pipes.js';
+import {
+  isClientRequest,
+  isFileReader,
+  isServerMessage,
+  isSocket,
+  isStandardStream,
+  isTransform,
+  isUnwritten,
+  type Stream,
+} from './streams.js';
+
+// A socket that is closed while its peer is still sending is reset, and then the peer may lose what we wrote.
+const PEER_CLOSE_MS = 250;
+// An iterator that was abandoned looks just like one that is busy, so only time tells them apart.
+const READER_IDLE_MS = 500;
+const POLL_MS = 10;
+
+/** Ends the stream, and resolves once all that it holds has been written. Rejects if that fails. */
+export async function flush(
+  stream: Stream,
+  context: DisposeContext,
+  seen = new Set<Stream>(),
+): Promise<void> {
+  if (seen.has(stream)) return;
+  seen.add(stream);
+  // A decipher fails at its end if it has had no input.
+  const mayFail = !isUnwritten(stream);
+  const destinations = destinationsOf(stream);
+  const broken = new Promise((resolve, reject) => stream.on('error', mayFail ? reject : resolve));
+  const isDone = await Promise.race([broken, !stream.destroyed && end(stream, context)]);
+  if (mayFail) throwIfErrored(stream);
+
+  if (mayFail) throwIfCutShort(destinations);
+  await follow(destinations, context, seen);
+  // A reader that has only paused may yet come back for the rest, and a request is still to be answered.
+  if (
+    isDone !== true ||
+    !isObject(stream._writableState) ||
+    isClientRequest(stream) ||
+    isServerMessage(stream)
+  )
+    return;
+  stream.destroy?.();
+  if (stream.closed === false && stream._writableState.emitClose) await firstOf(stream, ['close']);
+}
+
+/** Waits until a readable stream has given its rest to the streams that it is piped into, and they have written it. */
+export async function flushOutput(output: Stream, context: DisposeContext): Promise<void> {
+  const destinations = destinationsOf(output);
+  if (destinations.length === 0) return;
+  await outputTaken(output, isFileReader(output));
+  throwIfCutShort(destinations);
+  await follow(destinations, context, new Set());
+}
+
+/** Resolves to whether its readers have taken all. Unless it `willEnd`, a pause in its output counts as its end. */
+export function outputTaken(stream: Stream, willEnd: boolean): Promise<boolean> {
+  if (stream.destroyed || stream._readableState?.endEmitted !== false) return Promise.resolve(true);
+  return whileRead(stream, firstOf(stream, ['end', 'close']), willEnd);
+}
+
+/** Resolves when it has written what it holds, without ending it. */
+export async function drained(stream: Stream): Promise<void> {
+  while (stream.writableLength > 0 && !stream.writableCorked && !stream.destroyed)
+    await firstOf(stream, ['drain', 'close'], POLL_MS);
+}
+
+// Output that nobody takes would hold up the input for ever.
+export function discardIfUnread(stream: Stream): boolean {
+  if (!hasMethods(stream, 'resume', 'listenerCount')) return true;
+  const isUnread = stream.listenerCount('data') + stream.listenerCount('readable') === 0;
+  if (isUnread) stream.resume();
+  return isUnread;
+}
+
+/** Resolves to `false` if its reader has stopped reading. */
+async function end(stream: Stream, context: DisposeContext): Promise<boolean> {
+  discardIfUnread(stream);
+  if (isSocket(stream)) return endSocket(stream, context);
+
+  // winston ends its destinations as soon as it is ended, whatever it has yet to give them.
+  while (destinationsOf(stream).length > 0 && stream.readableLength > 0 && !stream.destroyed)
+    await firstOf(stream, ['data', 'close'], POLL_MS).then(nextTurn);
+
+  if (!(await whileRead(stream, finish(stream), true))) return false;
+  // Its destinations may have finished first, as winston's do.
+  const isUnread = discardIfUnread(stream);
+  if (isTransform(stream)) return outputTaken(stream, true);
+  if (!isUnread) await outputTaken(stream, false);
+  return true;
+}
+
+async function endSocket(socket: Stream, { idleTimeoutMs }: DisposeContext): Promise<boolean> {
+  const isUnused = isUnwritten(socket);
+  // One that is not connected would wait for that.
+  if (peek(socket, 'pending') && (isUnused || !peek(socket, 'connecting'))) return true;
+
+  const unsent = (): string => `${socket.writableLength} ${socket._handle?.writeQueueSize}`;
+  if (!(await unlessIdle(finish(socket), idleTimeoutMs, unsent))) {
+    socket.destroy();
+    throw new Error(`Its reader has taken nothing for ${idleTimeoutMs} ms, so the rest was dropped.`);
+  }
+  if (!socket.destroyed && !isUnused) await firstOf(socket, ['close'], PEER_CLOSE_MS);
+  return true;
+}
+
+async function finish(stream: Stream): Promise<void> {
+  if (stream.destroyed || hasFinished(stream)) return;
+  const held = stream.writableLength;
+  const finished = firstOf(stream, ['finish', 'close']);
+  if (!stream.writableEnded) stream.end();
+  if ((await finished) !== 'close' || !(held > 0)) return;
+  throw stream.errored ?? new Error('It was closed before all of it was written.');
+}
+
+/** Waits for `work` for as long as the stream's readers go on reading. A slow pipe is always waited for. */
+async function whileRead(stream: Stream, work: Promise<unknown>, willEnd: boolean): Promise<boolean> {
+  if (!stream._readableState) return work.then(() => true);
+  let chunks = 0;
+  const count = (): void => void chunks++;
+  const destinations = destinationsOf(stream);
+  const isBusy = (): boolean => {
+    if (destinations.length > 0 && destinations.every(hasFinished)) return false;
+    if (destinationsOf(stream).length > 0) return willEnd || stream.isPaused();
+    return willEnd && stream.readableLength === 0;
+  };
+  stream.on('data', count);
+  try {
+    return await unlessIdle(work, READER_IDLE_MS, () => (isBusy() ? undefined : chunks));
+  } finally {
+    stream.removeListener('data', count);
+  }
+}
+
+async function follow(
+  destinations: readonly Stream[],
+  context: DisposeContext,
+  seen: Set<Stream>,
+): Promise<void> {
+  for (const destination of destinations) {
+    if (destination.writableEnded) await flush(destination, context, seen);
+    else if (!context.isService(destination) && !isStandardStream(destination)) await drained(destination);
+  }
+}
+
+function hasFinished(stream: Stream): boolean {
+  return Boolean(stream.writableFinished ?? stream._writableState?.finished);
+}
+
+function throwIfErrored({ errored }: Stream): void {
+  // A stream that was aborted, or whose peer went away as it listened, has not failed to write.
+  const isHarmless =
+    errored?.name === 'AbortError' || /^(read|connect)$/.test(String(peek(errored, 'syscall')));
+  if (errored && !isHarmless) throw errored;
+}
+
+function throwIfCutShort(destinations: readonly Stream[]): void {
+  // A client may hang up on a response.
+  const closed = destinations.find(it => it.destroyed && !it.writableEnded && !isServerMessage(it));
+  if (closed)
+    throw closed.errored ?? new Error('A stream that it is piped into was closed before it had taken all.');
+}

@@ -1,0 +1,47 @@
+// A stream ends what it is piped into or wraps, and cannot be asked not to. So while it is flushed, `end` does nothing on
+// the streams that have to stay open.
+import { replaceMethod, standardStreams } from '@mainwire/entry-core';
+
+/** Calls of a scope overlap, so each stream has a set of those who keep it open. */
+const guards = new WeakMap<object, { readonly keepers: Set<() => void>; restore(): void }>();
+
+/** Runs `work`, during which nothing ends these streams or the standard ones. */
+export async function keepingOpen(
+  streams: readonly NodeJS.WritableStream[],
+  work: () => Promise<unknown>,
+): Promise<void> {
+  const undo = streams.map(stream => keepOpen(stream, () => undefined));
+  try {
+    await new Promise<unknown>((resolve, reject) => {
+      // A wrapper of stdout has given it everything by then, and would wait for it to finish.
+      for (const stream of standardStreams()) undo.push(keepOpen(stream, () => resolve(undefined)));
+      work().then(resolve, reject);
+    });
+  } finally {
+    for (const each of undo) each();
+  }
+}
+
+function keepOpen(stream: NodeJS.WritableStream, onEnd: () => void): () => void {
+  const guard = guards.get(stream) ?? guardEnd(stream);
+  guards.set(stream, guard);
+  guard.keepers.add(onEnd);
+  return () => {
+    guard.keepers.delete(onEnd);
+    if (guard.keepers.size > 0) return;
+    guards.delete(stream);
+    guard.restore();
+  };
+}
+
+function guardEnd(stream: NodeJS.WritableStream): { keepers: Set<() => void>; restore(): void } {
+  const keepers = new Set<() => void>();
+  const restore = replaceMethod(stream, 'end', (...args) => {
+    const done = args.find(argument => typeof argument === 'function') as (() => void) | undefined;
+    if (args[0] !== undefined && args[0] !== null && args[0] !== done) stream.write(args[0] as string);
+    done?.();
+    for (const onEnd of keepers) onEnd();
+    return stream;
+  });
+  return { keepers, restore };
+}

@@ -1,0 +1,34 @@
+// Loaded when a run begins, as a file of its own: a program without a wiring never pays for it.
+import { findProblems, problemsError } from '../graph/problems.js';
+import { RunContext } from '../ids/run-context.js';
+import type { Backend } from '../lifecycle/backend.js';
+import { flatten } from '../wiring/flatten.js';
+import type { HasSteps } from '../wiring/steps.js';
+import { wiringGraph } from '../wiring/wiring-graph.js';
+import { Injector } from './injector.js';
+import { Registry } from './registry.js';
+
+export { callScope } from './injector.js';
+
+/** For a wiring, which is checked whole and then resolved afresh. */
+export function backendOf(wiring: HasSteps): Backend {
+  const flat = flatten(wiring);
+  return {
+    graph: roots => wiringGraph(flat, roots),
+
+    open(roots, context, stopReason) {
+      const problems = findProblems(wiringGraph(flat, roots));
+      if (problems.length > 0) throw problemsError(problems);
+      const injector = new Injector(
+        new Registry(flat.bindings, false),
+        { stopReason },
+        { id: RunContext, value: context },
+      );
+      return {
+        get: async id => injector.start(id),
+        track: () => injector.lifecycle.attach(context),
+        close: () => undefined,
+      };
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { describeValue, isThenable, peek, releaseError } from '@mainwire/entry-core';
+import type { Lifecycle } from '../lifecycle/lifecycle.js';
+import type { Box, Work } from '../wiring/resolver.js';
+
+// A call has no `releaseTimeout` of its own, so a stuck peer gets the default.
+const IDLE_TIMEOUT_MS = 3000;
+
+/** The life of one call of a scope: start, work, release. Rejects with the one error as it is, or with all of several. */
+export async function runCall(
+  lifecycle: Lifecycle,
+  start: () => Box | Promise<Box>,
+  work: Work,
+): Promise<unknown> {
+  const errors: unknown[] = [];
+  let result: unknown;
+  try {
+    const output = start();
+    result = work((output instanceof Promise ? await output : output).value);
+    if (isThenable(result)) result = await result;
+  } catch (error) {
+    errors.push(error);
+  }
+
+  if (lifecycle.isOpening) await lifecycle.settle();
+  for (const release of lifecycle.releases()) {
+    try {
+      const released = release.run(IDLE_TIMEOUT_MS, errors.length > 0);
+      if (isThenable(released)) await released;
+    } catch (cause) {
+      errors.push(releaseError(release.name, messageOf(cause), { cause }));
+    }
+  }
+  if (errors.length === 0) return result;
+
+  const all = [...new Set([...errors, ...lifecycle.failures().map(({ error }) => error)])];
+  throw all.length === 1 ? all[0] : new AggregateError(all, all.map(messageOf).join('\n'), { cause: all[0] });
+}
+
+function messageOf(error: unknown): string {
+  const message = peek(error, 'message');
+  return typeof message === 'string' ? message : describeValue(error);
+}

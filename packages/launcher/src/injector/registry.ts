@@ -1,0 +1,42 @@
+import { firstMatches } from '../graph/walk.js';
+import type { ServiceId } from '../ids/identifier.js';
+import { isLazy, withItems } from '../ids/targets.js';
+import { withLists } from '../wiring/lists.js';
+import type { ScopeBinding, WiredBinding } from '../wiring/steps.js';
+
+/** The bindings of one wiring, by id. All calls of a scope share one. */
+export class Registry {
+  readonly hasLazy: boolean;
+  /** The values that were given to it, with the items of those that are lists. */
+  readonly constants: ReadonlySet<unknown>;
+  readonly isScope: boolean;
+
+  readonly #bindings: ReadonlyMap<ServiceId, WiredBinding>;
+
+  constructor(bindings: readonly WiredBinding[], isScope: boolean) {
+    this.isScope = isScope;
+    this.#bindings = new Map(withLists(bindings, isScope).map(binding => [binding.id, binding]));
+    this.hasLazy = bindings.some(({ dependencies }) => dependencies.some(isLazy));
+    this.constants = new Set(
+      bindings.flatMap(binding => (binding.kind === 'value' ? withItems(binding.id, binding.value) : [])),
+    );
+  }
+
+  get(id: ServiceId): WiredBinding | undefined {
+    return this.#bindings.get(id);
+  }
+
+  readonly needsOf = (id: ServiceId): readonly ServiceId[] => this.#bindings.get(id)?.dependencies ?? [];
+
+  /** They open with the scope, not with its first call. A transient is built anew wherever a call needs it. */
+  singletonsUnder(scope: ScopeBinding): ServiceId[] {
+    return firstMatches(scope.dependencies, this.needsOf, id => {
+      const binding = this.#bindings.get(id);
+      return (
+        binding !== undefined &&
+        binding.kind !== 'alias' &&
+        !(binding.kind === 'built' && binding.isTransient)
+      );
+    });
+  }
+}

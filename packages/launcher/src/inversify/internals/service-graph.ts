@@ -1,0 +1,79 @@
+import { isObject } from '@mainwire/entry-core';
+import { reaches, walk } from '../../graph/walk.js';
+import type { ServiceGraph } from '../../lifecycle/service.js';
+import { unwatched } from './plugin.js';
+import type { ContainerService } from './service.js';
+
+type Edges = (service: ContainerService) => ContainerService[];
+
+/**
+ * The order of becoming ready is right for whatever a service needed in order to be built. The `known` dependencies
+ * correct it for what was looked up later, or built before the run.
+ */
+export function serviceGraph(
+  built: readonly ContainerService[],
+  known: Edges,
+  main: unknown,
+): ServiceGraph<ContainerService> {
+  const unseen = built.filter(service => service.wasBuiltUnseen);
+  const guessed = guessLookups(unseen, known);
+  const byAge = [...leastOpaqueFirst(unseen, known), ...built.filter(service => !service.wasBuiltUnseen)];
+  // Main may have asked the container itself for anything.
+  const isMain = ({ value }: ContainerService): boolean => value === main;
+  return {
+    oldestFirst: [...byAge.filter(service => !isMain(service)), ...byAge.filter(isMain)],
+    dependenciesOf: service => [...known(service), ...(guessed.get(service) ?? [])],
+  };
+}
+
+// Nothing records what a dynamic value looked up before the run began. Its fields are the best evidence.
+function guessLookups(
+  unseen: readonly ContainerService[],
+  known: Edges,
+): Map<ContainerService, ContainerService[]> {
+  const byValue = new Map(unseen.map(service => [service.value, service]));
+  const guesses = new Map<ContainerService, ContainerService[]>();
+  for (const service of unseen) {
+    if (service.binding.type !== 'DynamicValue') continue;
+    const held = objectsIn(service.value).flatMap(field => byValue.get(field) ?? []);
+    // A field may just as well point back at a dependent.
+    guesses.set(
+      service,
+      held.filter(other => !reaches(other, service, known)),
+    );
+  }
+  return guesses;
+}
+
+/** Calls no getter. A proxy that refuses to be listed has no fields. */
+function objectsIn(value: unknown): object[] {
+  try {
+    const fields =
+      isObject(value) && !ArrayBuffer.isView(value) ? Object.getOwnPropertyDescriptors(value) : {};
+    return Object.values<PropertyDescriptor>(fields)
+      .map((field): unknown => field.value)
+      .filter(isObject);
+  } catch {
+    return [];
+  }
+}
+
+// A service whose dependencies are all known cannot depend on one outside them, so it is safe to count it as older.
+function leastOpaqueFirst(unseen: readonly ContainerService[], known: Edges): ContainerService[] {
+  const opacity = new Map<ContainerService, number>();
+  const of = (service: ContainerService): number => opacity.get(service) ?? 0;
+  walk(unseen, known, {
+    leave: service =>
+      opacity.set(
+        service,
+        known(service).reduce((most, dependency) => Math.max(most, of(dependency)), ownOpacity(service)),
+      ),
+  });
+  return unseen.toSorted((a, b) => of(a) - of(b) || a.binding.id - b.binding.id);
+}
+
+/** 0: declares all it needs. 1: could reach the container by a closure. 2: takes the context, so it does look up. */
+function ownOpacity({ binding }: ContainerService): number {
+  if (binding.type !== 'DynamicValue' && binding.type !== 'Factory') return 0;
+  return (unwatched(binding.factory ?? binding.value) as () => unknown).length > 0 ? 2 : 1;
+}

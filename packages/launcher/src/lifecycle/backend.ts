@@ -1,0 +1,25 @@
+import type { RunContext, Session } from '@mainwire/entry-core';
+import type { Graph, Root } from '../graph/graph.js';
+import type { ServiceId } from '../ids/identifier.js';
+
+/** What the launcher does with a container, whatever its kind. */
+export interface Backend {
+  open(roots: readonly Root<ServiceId>[], context: RunContext, stopReason: () => Error | undefined): Services;
+  /** `undefined` for a container that cannot show its bindings. */
+  graph(roots: readonly Root<ServiceId>[]): Graph | undefined;
+}
+
+/** A container of any kind, opened for one context. */
+export interface Services {
+  /** In a box, because a promise would look for a `then` on the service. */
+  get(id: ServiceId): Promise<{ readonly value: unknown }>;
+  /** Takes on the duty to release. Call it before `get`. */
+  track(): Omit<Session, 'resolve'>;
+  /** Takes the context out of the container again. */
+  close(): void;
+}
+
+/** Any container that can be launched. */
+export interface AnyContainer {
+  getAsync(id: never): Promise<unknown>;
+}

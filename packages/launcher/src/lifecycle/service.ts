@@ -1,0 +1,33 @@
+/** What a release hook of a scope's service is told. */
+export interface Outcome {
+  readonly failed: boolean;
+}
+
+export type Hook = (outcome: Outcome) => unknown;
+
+/** One binding at one level, built or not. */
+export interface Service {
+  readonly name: string;
+  /** Once it is ready. */
+  readonly value: unknown;
+  /** It was bound with `{ release: false }`, or is a constant. */
+  readonly isBorrowed: boolean;
+  /** What the program has given to release it. With any of these, its value is not disposed of. */
+  hooks(): readonly Hook[];
+}
+
+/** What a lifecycle needs to know of the wiring or the container that feeds it. */
+export interface ServiceSource<S extends Service> {
+  /** No service depends on one that became ready after it. */
+  readonly isReadyOrderEnough: boolean;
+  /** `built` is in the order that the services became ready. */
+  graphOf(built: readonly S[]): ServiceGraph<S>;
+  /** What is somebody else's to release, even if a service hands it on. */
+  foreignValues(): ReadonlySet<unknown>;
+}
+
+export interface ServiceGraph<S> {
+  readonly oldestFirst: readonly S[];
+  /** It may lead through services that are not built. */
+  dependenciesOf(this: void, service: S): readonly S[];
+}
