@@ -7,7 +7,7 @@ const TABLE = inCore('detection/ways-to-start', 'detection/never-silent');
 const ON_NODE = [
   ...TABLE,
   ...inCore('entry-script', 'run/*'),
-  ...['inversify/release', 'inversify/changes', 'release/*', 'launch/failures'].map(
+  ...['inversify/release', 'inversify/changes', 'dispose/*', 'launch/failures'].map(
     name => `packages/launcher/test/${name}.test.ts`,
   ),
 ];

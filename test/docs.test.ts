@@ -1,36 +1,16 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { COMPILERS, TSCONFIG } from './helpers/compile.js';
-import { installed } from './helpers/installed.js';
+import { COMPILERS } from './helpers/compile.js';
 import { exec } from './helpers/process.js';
-import { samplesOf } from './helpers/samples.js';
-import { emptyFolder, ROOT, tool, writeFiles } from './helpers/sandbox.js';
+import { readersFolder, samplesOf } from './helpers/samples.js';
+import { ROOT } from './helpers/sandbox.js';
 
 const PAGES = [
   'README.md',
   'packages/examples/README.md',
   ...readdirSync(join(ROOT, 'docs')).map(name => `docs/${name}`),
 ];
-
-/** The installed package, and the tools that the pages tell their readers to use. */
-async function readersFolder(files) {
-  const modules = join(await installed(), 'node_modules');
-  const packages = ['mainwire', 'inversify', 'reflect-metadata', '@types/node', '.bin/mainwire'];
-  return writeFiles(emptyFolder(), {
-    ...Object.fromEntries(packages.map(name => [`node_modules/${name}`, { link: join(modules, name) }])),
-    'node_modules/tsx': { link: tool('tsx') },
-    'node_modules/.bin/tsx': { link: tool('tsx/dist/cli.mjs') },
-    'node_modules/.bin/tsc': { link: COMPILERS[6] },
-    'node_modules/.bin/esbuild': { link: realpathSync(join(ROOT, 'node_modules/esbuild/bin/esbuild')) },
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({
-      compilerOptions: { ...TSCONFIG, noEmit: true, skipLibCheck: true },
-      include: ['*.ts', '*.mts'],
-    }),
-    ...files,
-  });
-}
 
 for (const page of PAGES) {
   describe(page, () => {

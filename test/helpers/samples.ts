@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './sandbox.js';
+import { COMPILERS, TSCONFIG } from './compile.js';
+import { installed } from './installed.js';
+import { emptyFolder, ROOT, tool, writeFiles } from './sandbox.js';
 
 /**
  * The samples of a page. A `ts` or `js` block begins with a comment that names its file, and any other block is a file
@@ -25,4 +27,24 @@ export function samplesOf(page) {
     }
   }
   return { files, sessions };
+}
+
+/** The installed package, and the tools and libraries that the pages tell their readers to use. */
+export async function readersFolder(files) {
+  const modules = join(await installed(), 'node_modules');
+  const packages = ['mainwire', 'inversify', 'reflect-metadata', '@types/node', '.bin/mainwire'];
+  const tools = ['tsx', 'express', '@types/express', 'fastify', 'hono', '@hono/node-server'];
+  return writeFiles(emptyFolder(), {
+    ...Object.fromEntries(packages.map(name => [`node_modules/${name}`, { link: join(modules, name) }])),
+    ...Object.fromEntries(tools.map(name => [`node_modules/${name}`, { link: tool(name) }])),
+    'node_modules/.bin/tsx': { link: tool('tsx/dist/cli.mjs') },
+    'node_modules/.bin/tsc': { link: COMPILERS[6] },
+    'node_modules/.bin/esbuild': { link: realpathSync(join(ROOT, 'node_modules/esbuild/bin/esbuild')) },
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { ...TSCONFIG, noEmit: true, skipLibCheck: true, allowImportingTsExtensions: true },
+      include: ['*.ts', '*.mts'],
+    }),
+    ...files,
+  });
 }

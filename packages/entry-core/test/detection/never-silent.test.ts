@@ -44,6 +44,7 @@ describe('a script that the started file makes, and that nothing runs', () => {
     'its Main is asked for': `await ${LAUNCH}.getOriginal();`,
     'it is checked': `await (await import('mainwire/testing')).checkEntry(${LAUNCH});`,
     'a class is called': `${CLASS} Tool.main([]);`,
+    'it is run on a branch that is not taken': `const script = ${LAUNCH}; if (process.argv[2]) runMain(script);`,
     'another is run': `${LAUNCH}; await runMain(() => {});`,
     'the file ends the process ahead of its export': `const bin = ${LAUNCH}; process.exit(0); export default bin;`,
     'the file throws': `${LAUNCH}; throw new Error('no');`,

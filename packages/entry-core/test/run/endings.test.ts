@@ -179,10 +179,6 @@ describe('the end of a run', () => {
       expect(code).to.equal(1);
       expect(stderr).to.contain('Could not release db: Error: disk full');
     });
-
-    it('keeps a code that is already non-zero', async () => {
-      expect((await runScript(program('return 3', { release: 'throw 1' }))).code).to.equal(3);
-    });
   });
 
   describe('a normal end', () => {

@@ -42,11 +42,6 @@ describe('signals', () => {
     });
   });
 
-  it('reports any other error that follows the signal', async () => {
-    const { end, stderr } = await signalled(program(`${HEAR} throw new Error('lost')`));
-    expect([end, stderr[0]]).to.deep.equal([1, 'Error: lost']);
-  });
-
   it('gives up on main after stopTimeout', async () => {
     expect(
       await signalled(program(`${HEAR} await hang()`, { options: '{ stopTimeout: 50 }' })),

@@ -27,8 +27,11 @@ describe('a task', () => {
       ['SIGTERM', ['task ended', 'released']],
     ],
     [
-      'may end by rejecting with the abort',
-      withTask('await wait(600_000, 0, { signal })'),
+      'is one of many that listen to a signal, without a warning',
+      program(
+        `for (let n = 0; n < 12; n++) runTask(context, 'a', signal => Promise.race([signal, context.signal].map(aborted))); await sleep(1)`,
+        { before: before.replace('{ signal }', '{ signal, ref: false }') },
+      ),
       [0, ['released']],
     ],
     [

@@ -12,7 +12,6 @@ import { Links, SqlLinks } from './links.js';
 import { createLog, Log } from './log.js';
 
 const DataFolder = identifier<FolderLock>().named('dataFolder');
-const Workers = identifier<void>().list('workers');
 
 const storage = wire()
   .factory(DataFolder, [RunContext], context =>
@@ -23,13 +22,18 @@ const storage = wire()
   })
   .class(Links, SqlLinks, [Database]);
 
-const hits = wire()
-  .class(HitQueue, [Links], { release: queue => queue.flush() })
-  .add(Workers, [HitQueue, Log, RunContext], (queue, log, context) =>
-    runTask(context, 'flush hits', signal => queue.flushUntil(signal, log)),
-  );
+const hits = wire().factory(
+  HitQueue,
+  [Links, Log, RunContext],
+  (links, log, context) => {
+    const queue = new HitQueue(links);
+    runTask(context, 'flush hits', signal => queue.flushUntil(signal, log), { owner: queue });
+    return queue;
+  },
+  { release: queue => queue.flush() },
+);
 
-// At a stop the task ends, the server drains, the queue flushes, the database closes, and the folder is unlocked.
+// At a stop the server drains, the task ends, the queue flushes, the database closes, and the folder is unlocked.
 export const app = wire()
   .use(storage)
   .use(hits)
@@ -38,6 +42,6 @@ export const app = wire()
   .use(readiness)
   .factory(Log, [RunContext], createLog)
   .factory(Server, [Routes, Log], createServer, { release: drain })
-  .factory(ServeCommand, [Server, Workers], server => new ServeCommand(server))
+  .class(ServeCommand, [Server])
   .class(AddCommand, [Links])
   .class(ListCommand, [Links]);

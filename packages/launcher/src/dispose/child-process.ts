@@ -1,14 +1,17 @@
 import type { ChildProcess } from 'node:child_process';
 import type { DisposeContext } from './context.js';
 import { firstOf, unlessIdle } from './events.js';
-import { discardIfUnread, flush, flushOutput } from './flush.js';
+import { discardIfUnread, flush, outputTaken } from './flush.js';
 import { destinationsOf, outputsOf } from './pipes.js';
 import { isStandardStream, type Stream } from './streams.js';
 
 /** The children whose input the program has ended itself, and whose exit it has heard. Their codes are its business. */
 const handled = new WeakSet<ChildProcess>();
+const watched = new WeakSet<ChildProcess>();
 
 export function watchExit(child: ChildProcess): void {
+  if (watched.has(child)) return;
+  watched.add(child);
   const note = (): void => {
     const isHeard = child.listenerCount('exit') + child.listenerCount('close') > 0;
     if (isHeard && child.stdin?.writableEnded) handled.add(child);
@@ -37,7 +40,7 @@ export async function endChild(child: ChildProcess, context: DisposeContext): Pr
       `Process ${child.pid} is still running, ${context.idleTimeoutMs} ms after it was told to end.`,
     );
 
-  for (const output of outputsOf(child)) await flushOutput(output, context);
+  await outputsTaken(child, context);
   // One that answers SIGTERM by exiting with 0 says that it has finished.
   if (!hasFinished && child.exitCode !== 0) throw unfinished(child, context, ', so it was sent SIGTERM');
   if (mustFinish) throwIfFailed(child);
@@ -49,7 +52,7 @@ export async function awaitChild(child: ChildProcess, context: DisposeContext): 
     if (outputsOf(child).some(feedsPipeline)) throw unfinished(child, context, '');
     return;
   }
-  for (const output of outputsOf(child)) await flushOutput(output, context);
+  await outputsTaken(child, context);
   if ((child.stdin as Stream | null)?.bytesWritten && !child.killed) throwIfFailed(child);
 }
 
@@ -58,10 +61,22 @@ function exitsByItself(child: ChildProcess, { idleTimeoutMs }: DisposeContext): 
   if (hasEnded(child)) return Promise.resolve(true);
   const outputs = outputsOf(child).filter(output => destinationsOf(output).length > 0);
   const progress = (): string | undefined =>
-    outputs.some(output => output.isPaused() && destinationsOf(output).length > 0)
+    outputs.some(isHeldUp)
       ? undefined
       : String(outputs.filter(feedsPipeline).map(({ bytesRead }) => bytesRead));
   return unlessIdle(firstOf(child, ['exit']), idleTimeoutMs / 2, progress);
+}
+
+/** A process that the child has started may keep its output open, so only a slow pipe is waited for without limit. */
+async function outputsTaken(child: ChildProcess, { idleTimeoutMs }: DisposeContext): Promise<void> {
+  for (const output of outputsOf(child).filter(it => destinationsOf(it).length > 0))
+    await unlessIdle(outputTaken(output, false), idleTimeoutMs / 2, () =>
+      isHeldUp(output) ? undefined : 'flowing',
+    );
+}
+
+function isHeldUp(output: Stream): boolean {
+  return output.isPaused() && destinationsOf(output).length > 0;
 }
 
 function feedsPipeline(output: Stream): boolean {

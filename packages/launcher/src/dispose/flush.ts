@@ -1,14 +1,12 @@
-// Ends one stream, and follows its data through the streams that it is piped into.
+// Waits for one stream. Pipelines are made of these waits.
 import { hasMethods, isObject, nextTurn, peek } from '@mainwire/entry-core';
 import type { DisposeContext } from './context.js';
 import { firstOf, unlessIdle } from './events.js';
 import { destinationsOf } from './pipes.js';
 import {
   isClientRequest,
-  isFileReader,
   isServerMessage,
   isSocket,
-  isStandardStream,
   isTransform,
   isUnwritten,
   type Stream,
@@ -17,26 +15,17 @@ import {
 // A socket that is closed while its peer is still sending is reset, and then the peer may lose what we wrote.
 const PEER_CLOSE_MS = 250;
 // An iterator that was abandoned looks just like one that is busy, so only time tells them apart.
-const READER_IDLE_MS = 500;
+export const IDLE_MS = 500;
 const POLL_MS = 10;
 
 /** Ends the stream, and resolves once all that it holds has been written. Rejects if that fails. */
-export async function flush(
-  stream: Stream,
-  context: DisposeContext,
-  seen = new Set<Stream>(),
-): Promise<void> {
-  if (seen.has(stream)) return;
-  seen.add(stream);
+export async function flush(stream: Stream, context: DisposeContext): Promise<void> {
   // A decipher fails at its end if it has had no input.
   const mayFail = !isUnwritten(stream);
-  const destinations = destinationsOf(stream);
   const broken = new Promise((resolve, reject) => stream.on('error', mayFail ? reject : resolve));
   const isDone = await Promise.race([broken, !stream.destroyed && end(stream, context)]);
   if (mayFail) throwIfErrored(stream);
 
-  if (mayFail) throwIfCutShort(destinations);
-  await follow(destinations, context, seen);
   // A reader that has only paused may yet come back for the rest, and a request is still to be answered.
   if (
     isDone !== true ||
@@ -47,15 +36,6 @@ export async function flush(
     return;
   stream.destroy?.();
   if (stream.closed === false && stream._writableState.emitClose) await firstOf(stream, ['close']);
-}
-
-/** Waits until a readable stream has given its rest to the streams that it is piped into, and they have written it. */
-export async function flushOutput(output: Stream, context: DisposeContext): Promise<void> {
-  const destinations = destinationsOf(output);
-  if (destinations.length === 0) return;
-  await outputTaken(output, isFileReader(output));
-  throwIfCutShort(destinations);
-  await follow(destinations, context, new Set());
 }
 
 /** Resolves to whether its readers have taken all. Unless it `willEnd`, a pause in its output counts as its end. */
@@ -131,20 +111,9 @@ async function whileRead(stream: Stream, work: Promise<unknown>, willEnd: boolea
   };
   stream.on('data', count);
   try {
-    return await unlessIdle(work, READER_IDLE_MS, () => (isBusy() ? undefined : chunks));
+    return await unlessIdle(work, IDLE_MS, () => (isBusy() ? undefined : chunks));
   } finally {
     stream.removeListener('data', count);
-  }
-}
-
-async function follow(
-  destinations: readonly Stream[],
-  context: DisposeContext,
-  seen: Set<Stream>,
-): Promise<void> {
-  for (const destination of destinations) {
-    if (destination.writableEnded) await flush(destination, context, seen);
-    else if (!context.isService(destination) && !isStandardStream(destination)) await drained(destination);
   }
 }
 
@@ -157,11 +126,4 @@ function throwIfErrored({ errored }: Stream): void {
   const isHarmless =
     errored?.name === 'AbortError' || /^(read|connect)$/.test(String(peek(errored, 'syscall')));
   if (errored && !isHarmless) throw errored;
-}
-
-function throwIfCutShort(destinations: readonly Stream[]): void {
-  // A client may hang up on a response.
-  const closed = destinations.find(it => it.destroyed && !it.writableEnded && !isServerMessage(it));
-  if (closed)
-    throw closed.errored ?? new Error('A stream that it is piped into was closed before it had taken all.');
 }

@@ -1,18 +1,20 @@
 // The release of a stream or a child process, with all that is piped into it and out of it.
 import type { ChildProcess } from 'node:child_process';
-import { peek } from '@mainwire/entry-core';
+import { now, peek } from '@mainwire/entry-core';
 import { awaitChild, endChild } from './child-process.js';
 import type { DisposeContext } from './context.js';
-import { firstOf, unlessIdle } from './events.js';
-import { drained, flush, flushOutput, outputTaken } from './flush.js';
+import { firstOf } from './events.js';
+import { drained, flush, IDLE_MS, outputTaken } from './flush.js';
 import { keepingOpen } from './keep-open.js';
-import { destinationsOf, isChildProcess, sourcesOf, stagesAfter } from './pipes.js';
+import { destinationsOf, isChildProcess, isFed, sourcesOf, stagesAfter } from './pipes.js';
 import {
   isClientRequest,
   isFileReader,
+  isServerMessage,
   isSocket,
   isStandardStream,
   isTransform,
+  isUnwritten,
   isWritable,
   type Stream,
 } from './streams.js';
@@ -29,7 +31,7 @@ export async function closeWritable(stream: Stream, context: DisposeContext): Pr
 
 /** Lets a file that is being piped somewhere get there. */
 export async function closeFileReader(reader: Stream, context: DisposeContext): Promise<void> {
-  if (!context.hasFailed) await flushPipeline(reader, context, () => flushOutput(reader, context));
+  if (!context.hasFailed && destinationsOf(reader).length > 0) await flushFile(reader, context);
   // A pipe does not pass this on, so a request that is left half-way is not ended.
   reader.destroy();
 }
@@ -44,42 +46,62 @@ export async function closeChild(child: ChildProcess, context: DisposeContext): 
 async function flushPipeline(
   first: object,
   context: DisposeContext,
-  endFirst: () => Promise<void>,
+  endFirst: () => Promise<unknown>,
 ): Promise<void> {
   const isShared = (stage: object): boolean =>
     context.isOuter(stage) || (isWritable(stage) && sourcesOf(stage).length > 1);
-  const stages = stagesAfter(first, isShared);
+  const stages = stagesAfter(
+    first,
+    stage => isShared(stage) || (isChildProcess(stage) && context.isService(stage)),
+  );
   const streams = stages.filter(isWritable).filter(stage => !isStandardStream(stage));
   const shared = streams.filter(isShared);
 
   let fail!: (error: unknown) => void;
   // A stage that fails takes nothing more, and those before it would wait for ever.
   const broken = new Promise<never>((_, reject) => (fail = reject));
-  for (const stream of streams) stream.on('error', fail);
+  const onError = function (this: Stream, error: unknown): void {
+    if (!isTransform(this) || !isUnwritten(this)) fail(error);
+  };
+  for (const stream of streams) stream.on('error', onError);
   const flushAll = async (): Promise<void> => {
     await endFirst();
-    for (const child of stages.filter(isChildProcess))
-      if (!context.isService(child) && child.stdin?.writableEnded) await awaitChild(child, context);
+    for (const stage of stages) if (!shared.includes(stage as Stream)) await awaitStage(stage, context);
   };
   try {
     await keepingOpen(shared, () => Promise.race([broken, flushAll()]));
   } finally {
     for (const stream of shared) {
-      stream.removeListener('error', fail);
+      stream.removeListener('error', onError);
       for (const stage of [first, ...stages] as Stream[])
         if (destinationsOf(stage).includes(stream)) stage.unpipe(stream);
     }
   }
 }
 
+/** Those before it have given it all that they had. */
+async function awaitStage(stage: object, context: DisposeContext): Promise<unknown> {
+  if (isChildProcess(stage))
+    return !context.isService(stage) && stage.stdin?.writableEnded && awaitChild(stage, context);
+  const stream = stage as Stream;
+  if (isStandardStream(stream)) return;
+  if (stream.writableEnded) return flush(stream, context);
+  // A client may hang up on a response.
+  if (stream.destroyed && !isServerMessage(stream))
+    throw stream.errored ?? new Error('A stream that it is piped into was closed before it had taken all.');
+  return !context.isService(stream) && drained(stream);
+}
+
+function flushFile(reader: Stream, context: DisposeContext): Promise<void> {
+  return flushPipeline(reader, context, () => outputTaken(reader, true));
+}
+
 /** Services that feed this stream have had their turn. Were it ended ahead of the other sources, it would miss their rest. */
 async function awaitSources(stream: Stream, context: DisposeContext): Promise<void> {
   for (const source of sourcesOf(stream)) {
     if (source === stream || stream.destroyed || !context.mayEnd(source)) continue;
-    // `pipe` listens for this on its destination.
-    const isFed = source.listenerCount('unpipe') > 0;
-    if (isTransform(source) && (!isFed || source.writableEnded)) await closeWritable(source, context);
-    else if (isFileReader(source)) await flushPipeline(source, context, () => flushOutput(source, context));
+    if (isTransform(source) && (!isFed(source) || source.writableEnded)) await closeWritable(source, context);
+    else if (isFileReader(source)) await flushFile(source, context);
     else await cutOff(source, stream, context);
   }
 }
@@ -87,8 +109,11 @@ async function awaitSources(stream: Stream, context: DisposeContext): Promise<vo
 /** A source that may never end gets a little time, unless it is only waiting for another process. */
 async function cutOff(source: Stream, destination: Stream, context: DisposeContext): Promise<void> {
   const isWaiting = (isSocket(source) || isStandardStream(source)) && source.readableLength === 0;
-  if (!isWaiting)
-    await unlessIdle(outputTaken(source, false), context.idleTimeoutMs / 2, () => 'no more time');
+  const until = isWaiting ? 0 : now() + context.idleTimeoutMs / 2;
+  while (now() < until && sourcesOf(destination).includes(source)) {
+    const event = await firstOf(source, ['data', 'end', 'close'], Math.min(IDLE_MS, until - now()));
+    if (!event && !source.isPaused()) break;
+  }
   if (!sourcesOf(destination).includes(source)) return;
   source.unpipe(destination);
   if (source.readableLength === 0) return;

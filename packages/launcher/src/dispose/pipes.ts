@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { builtin, hasMethods } from '@mainwire/entry-core';
 import { walk } from '../graph/walk.js';
-import { isReadable, isStandardStream, isWritable, type Stream } from './streams.js';
+import { inheritsStream, isReadable, isStandardStream, isWritable, type Stream } from './streams.js';
 
 const pipedInto = new WeakMap<object, Set<Stream>>();
 const childByInput = new WeakMap<object, ChildProcess>();
@@ -14,7 +14,7 @@ export function isChildProcess(value: unknown): value is ChildProcess {
 
 /** A stream does not show what is piped into it, so that is noted from the moment that it is built. */
 export function watchSources(stream: Stream): void {
-  if (pipedInto.has(stream) || isStandardStream(stream)) return;
+  if (pipedInto.has(stream) || isStandardStream(stream) || inheritsStream(stream)) return;
   const sources = new Set<Stream>();
   pipedInto.set(stream, sources);
   stream.on('pipe', (source: Stream) => sources.add(source.once('close', () => sources.delete(source))));
@@ -42,6 +42,11 @@ export function sourcesOf(stream: Stream): Stream[] {
   );
 }
 
+/** Is anything piped into it? Each pipe listens for `unpipe` on its destination, as `watchSources` does. */
+export function isFed(stream: Stream): boolean {
+  return stream.listenerCount('unpipe') > (pipedInto.has(stream) ? 1 : 0);
+}
+
 export function destinationsOf(stream: Stream): Stream[] {
   return [stream._readableState?.pipes].flat().filter(isWritable);
 }
@@ -52,7 +57,7 @@ export function outputsOf({ stdout, stderr }: ChildProcess): Stream[] {
 
 /** Where the data of a stream or a child process goes next. */
 export function nextStagesOf(stage: unknown): object[] {
-  if (isChildProcess(stage)) return outputsOf(stage);
+  if (isChildProcess(stage)) return outputsOf(stage).flatMap(destinationsOf);
   const child = childByInput.get(stage as object);
   if (child) return [child];
   return isReadable(stage) ? destinationsOf(stage) : [];

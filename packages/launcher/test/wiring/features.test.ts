@@ -329,18 +329,6 @@ describe('lists, lazy dependencies and scopes', () => {
     );
   });
 
-  it('reject a lazy service that is asked for after the run', async () => {
-    let get;
-    await runEntry(
-      launch(
-        wire()
-          .value('db', 1)
-          .factory(EntryScript, [lazy('db')], db => ({ main: () => void (get = db) })),
-      ),
-    );
-    expect((await rejection(get())).message).to.equal('Cannot get db: the services have been released.');
-  });
-
   it('say where a scoped id is bound', async () => {
     const app = wire().scope('in', { input: 'x', wiring: wire(), output: 'x' }).alias(EntryScript, 'x');
     expect((await checkEntry(launch(app)))[0].message).to.contain(

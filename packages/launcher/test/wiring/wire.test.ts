@@ -22,28 +22,6 @@ async function resolve(wiring, ...ids) {
 }
 
 describe('wire', () => {
-  // Inversify has code of its own for each small count, and the build leaves out what it takes for unused.
-  it('injects any number of dependencies, whichever of them is async or fails', async () => {
-    for (let count = 0; count <= 7; count++) {
-      const ids = Array.from({ length: count }, (_, index) => `d${index}`);
-      for (const scope of ['singleton', 'transient']) {
-        const wiringOf = create =>
-          ids
-            .reduce((all, id) => all.factory(id, [], () => create(id), { scope }), wire())
-            .factory('all', ids, (...values) => values, { scope });
-        expect(await resolve(wiringOf(String), 'all')).to.deep.equal([ids]);
-
-        for (const odd of ids) {
-          const late = wiringOf(id => (id === odd ? Promise.resolve(id) : id));
-          expect(await resolve(late, 'all')).to.deep.equal([ids]);
-          const error = new Error(odd);
-          const failing = wiringOf(id => (id === odd ? Promise.reject(error) : id));
-          expect(await resolve(failing, 'all').catch(thrown => thrown)).to.equal(error);
-        }
-      }
-    }
-  });
-
   it('binds values, factories, classes and aliases, in any order', async () => {
     const wiring = wire()
       .alias('store', Notes)

@@ -47,7 +47,7 @@ const RequestLog = identifier<FastifyBaseLogger>().named('requestLog');
 export const InRequest = identifier<Scope<FastifyRequest, Visit>>().named('inRequest');
 
 const perRequest = wire()
-  .factory(RequestLog, [Request], request => request.log)
+  .factory(RequestLog, [Request], request => request.log, { release: false })
   .class(RequestHits, [HitQueue], { release: (hits, { failed }) => failed || hits.commit() })
   .class(Visit, [Links, HitQueue, RequestHits, RequestLog]);
 

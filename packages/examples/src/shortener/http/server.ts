@@ -5,8 +5,8 @@ export const Server = identifier<FastifyInstance>().named('server');
 export const Routes = identifier<RouteOptions>().list('routes');
 
 const MAX_BODY_BYTES = 4096;
-// A client that is slower than this is cut off, which leaves the rest of releaseTimeout to the queue and the database.
-const DRAIN_MS = 1000;
+// A client that is slower than this is cut off. Left to the run's own deadline, it would make the stop a failure.
+const DRAIN_MS = 5000;
 
 const NO_SUCH_PAGE = 'There is no such page.';
 const BAD_BODIES: Record<string, string | undefined> = {

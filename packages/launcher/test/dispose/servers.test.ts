@@ -76,6 +76,34 @@ for (const [who, closing] of Object.entries({
   });
 }
 
+describe('an HTTPS server', () => {
+  it('does not wait for a client that has sent nothing', async () => {
+    const server = await serve("https.createServer().on('connection', () => console.log('begun'))", '');
+    connect(server.port, '127.0.0.1').on('error', () => undefined);
+    await server.waitFor(/begun/);
+    server.child.kill();
+    expect(await server.done).to.include({ code: 0, stderr: '' });
+  });
+});
+
+describe('a request that outlasts releaseTimeout', () => {
+  it('has what is left of stopTimeout too', async () => {
+    const handler = "console.log('begun'); setTimeout(() => response.end('answer'), 400);";
+    const main = "console.log('port', it.address().port); await context.untilStopped()";
+    const server = startScript(
+      withService(`await listening(${httpServer(handler)})`, main, {
+        options: '{ stopTimeout: 60_000, releaseTimeout: 100 }',
+      }),
+    );
+    const client = connect(Number((await server.waitFor(/port (\d+)/))[1]), '127.0.0.1');
+    client.write(REQUEST);
+    await server.waitFor(/begun/);
+    server.child.kill();
+    expect(await text(client)).to.match(/answer$/);
+    expect(await server.done).to.include({ code: 0, stderr: '' });
+  });
+});
+
 describe('a Fastify instance', () => {
   it('answers what it has begun, and then closes at once', async () => {
     const main = `const stopped = context.untilStopped();

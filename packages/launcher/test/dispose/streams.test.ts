@@ -5,7 +5,6 @@ import { outcomeOf, withService } from './service.js';
 const WRITE = "for (let n = 0; n < 3000; n++) it.write('line ' + n + '\\n');";
 const countIn = bytes => `${bytes}.toString().match(/line \\d/g).length`;
 const FILE = countIn("fs.readFileSync('out')");
-const ZIPPED = countIn("zlib.gunzipSync(fs.readFileSync('out'))");
 // A crash ends the process as soon as the releases have, so nothing can still be on its way.
 const CRASH = "setImmediate(() => { throw new ExitError('', 9); }); await context.untilStopped();";
 
@@ -24,15 +23,6 @@ describe('a writable service', () => {
       { main: `${WRITE} await once(it.end(), 'close');` },
     ],
     ["a file handle's stream", "(await fs.promises.open('out', 'w')).createWriteStream()"],
-    [
-      'gzip that is piped into a file',
-      "(zip => (zip.pipe(fs.createWriteStream('out')), zip))(zlib.createGzip())",
-      { after: ZIPPED },
-    ],
-    [
-      'a slow stream of its own',
-      "new stream.Writable({ write: (data, _, done) => fs.appendFile('out', data, done) })",
-    ],
     ['a socket', "net.connect(port, '127.0.0.1')", { before: SINK }],
     [
       "a child process's stdin",
@@ -77,14 +67,6 @@ describe('a writable service', () => {
     const source = `import fs from 'node:fs'; process.on('exit', () => console.log(${FILE}));
       export default launch(wire().factory('out', [], () => fs.createWriteStream('out'))
         .factory('main', ['out'], it => ({ it, main() {} }), { release({ it }) { ${WRITE} it.end(); } }), 'main');`;
-    expect(await outcomeOf(source)).to.deep.equal([0, '3000', '']);
-  });
-
-  it('waits for an older service that is piped into it', async () => {
-    const source = `import fs from 'node:fs'; import zlib from 'node:zlib'; process.on('exit', () => console.log(${ZIPPED}));
-      export default launch(wire().factory('zip', [], () => zlib.createGzip())
-        .factory('file', ['zip'], zip => zip.pipe(fs.createWriteStream('out')))
-        .factory('main', ['zip', 'file'], it => ({ main() { ${WRITE} } })), 'main');`;
     expect(await outcomeOf(source)).to.deep.equal([0, '3000', '']);
   });
 

@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { runScript, specifierOf } from '../../../../test/helpers/sandbox.js';
+import { program } from './program.js';
+
+const THROW = "setTimeout(() => { throw new Error('crash'); });";
+const REJECT = "Promise.reject(new Error('crash'));";
+const SERVE = 'await context.untilStopped();';
+// It would print whatever mainwire threw.
+const REPORTER = `for (const event of ['uncaughtExceptionMonitor', 'unhandledRejection'])
+  process.on(event, error => error?.message === 'crash' || console.log('reported'));`;
+const WENT_ON = "console.log('went on');";
+
+describe("the exit of a crash's listener", () => {
+  for (const [how, listener] of Object.entries({
+    'at once': `process.exit(3); ${WENT_ON}`,
+    'from a timer': `setTimeout(() => { process.exit(3); ${WENT_ON} })`,
+    'from a promise': `sleep(1).then(() => { process.exit(3); ${WENT_ON} })`,
+    'through a function that was imported earlier': `exit(3); ${WENT_ON}`,
+    'through a queue that was there before': `jobs.push(() => { process.exit(3); ${WENT_ON} })`,
+    'inside a try whose catch logs': `try { process.exit(3); } catch (error) { console.log(error); } ${WENT_ON}`,
+    'again and again': `setInterval(() => { process.exit(3); ${WENT_ON} }, 1)`,
+  })) {
+    it(`releases, and does not return, if it comes ${how}`, async () => {
+      const before = `import { exit } from 'node:process'; ${REPORTER}
+        const jobs = []; setInterval(() => jobs.shift()?.(), 1);
+        process.on('exit', code => console.error('exit', code));
+        process.on('uncaughtException', () => { ${listener} });`;
+      const result = await runScript(program(THROW + SERVE, { before, release: 'await sleep(20)' }));
+      expect(result).to.include({ code: 3, stdout: '', stderr: 'released\nexit 3\n' });
+    });
+  }
+
+  it('releases for an unhandled rejection too, whose listener finds itself alone', async () => {
+    const before = `process.on('unhandledRejection', () => { process.exit(process.listenerCount('unhandledRejection') + 2); ${WENT_ON} });`;
+    expect(await runScript(program(REJECT + SERVE, { before }))).to.include({
+      code: 3,
+      stdout: '',
+      stderr: 'released\n',
+    });
+  });
+
+  it('leaves a rejection to Node again once that listener is removed', async () => {
+    const main = `process.on('unhandledRejection', Object); await sleep(1); process.off('unhandledRejection', Object); ${REJECT} ${SERVE}`;
+    expect((await runScript(program(main))).code).to.equal(2);
+  });
+
+  it('may be with 0, for an error that the listener takes for none', async () => {
+    const before = "process.on('uncaughtException', () => process.exit(0));";
+    expect(await runScript(program(THROW + SERVE, { before }))).to.include({ code: 0, stderr: 'released\n' });
+  });
+
+  it("releases under winston's handleExceptions", async () => {
+    const open = `const { default: winston } = await import(${specifierOf('winston')});
+      return winston.createLogger({ transports: [new winston.transports.Console({ handleExceptions: true })] })`;
+    const { code, stdout, stderr } = await runScript(`export default launch(wire()
+      .factory('lock', [], () => ({}), { release: async () => console.error('released') })
+      .factory('log', ['lock'], async () => { ${open} })
+      .factory('main', ['log'], () => ({ async main(argv, context) { ${THROW} ${SERVE} } })), 'main');`);
+    expect([code, stdout.includes('uncaughtException: crash'), stderr]).to.deep.equal([
+      1,
+      true,
+      'released\n',
+    ]);
+  });
+});
+
+describe('a later process.exit(0)', () => {
+  const LISTENER = "process.on('uncaughtException', () => process.exit(1));";
+  for (const [what, main, before = ''] of [
+    ['an uncaught error', THROW],
+    ['an error that a listener has exited for', THROW, LISTENER],
+    [
+      'a failed task',
+      "runTask(context, 'a', () => Promise.reject(new Error('crash')));",
+      "import { runTask } from 'mainwire';",
+    ],
+  ]) {
+    it(`does not hide ${what}`, async () => {
+      const result = await runScript(program(`${main} ${SERVE} process.exit(0); ${WENT_ON}`, { before }));
+      expect(result).to.include({ code: 1, stdout: '' });
+    });
+  }
+
+  it('does not hide a crash once the run has ended', async () => {
+    const { code } = await runScript(
+      `${THROW} await runMain((argv, context) => context.untilStopped()); process.exit(0);`,
+    );
+    expect(code).to.equal(1);
+  });
+});
