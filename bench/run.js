@@ -6,10 +6,13 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureScale } from './scale.js';
 import { measureStartUp } from './start-up.js';
+import { measureVersions } from './versions.js';
 
 // commander 15 needs Node 22.
 const PEERS = [
   'inversify@8',
+  'inversify-6@npm:inversify@6',
+  'inversify-7@npm:inversify@7',
   'am@1',
   'awilix@14',
   'commander@14',
@@ -21,8 +24,8 @@ const PEERS = [
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '120' }, only: { type: 'string' } },
 });
-if (!(values.rounds >= 1) || ![undefined, 'start-up', 'scale'].includes(values.only)) {
-  throw new Error('Usage: npm run bench -- [--rounds <count>] [--only <start-up|scale>]');
+if (!(values.rounds >= 1) || ![undefined, 'start-up', 'scale', 'versions'].includes(values.only)) {
+  throw new Error('Usage: npm run bench -- [--rounds <count>] [--only <start-up|scale|versions>]');
 }
 
 const root = join(import.meta.dirname, '..');
@@ -34,8 +37,10 @@ try {
   const peers = PEERS.map(peer => peer.split('@')[0]).map(name => `${name} ${versionOf(name)}`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${peers.join(', ')}`);
 
-  if (values.only !== 'scale') measureStartUp(cwd, Number(values.rounds));
-  if (values.only !== 'start-up') measureScale(cwd, root);
+  const wants = part => (values.only ?? part) === part;
+  if (wants('start-up')) measureStartUp(cwd, Number(values.rounds));
+  if (wants('scale')) measureScale(cwd, root);
+  if (wants('versions')) measureVersions(cwd);
 } finally {
   rmSync(cwd, { recursive: true });
 }

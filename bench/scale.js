@@ -21,8 +21,7 @@ export function measureScale(cwd, root) {
   printTable(
     ['Work', 'ms', 'ms at 10 × the size', 'Ratio'],
     [
-      row('Launch and release 1,000 singletons of a container', figures.container),
-      row('The same, of a wiring', figures.wiring),
+      row('Launch and release 1,000 singletons of a wiring', figures.wiring),
       row('Build a wiring of 1,000 bindings', figures.building),
       row('Read a help text of 1,000 options', figures.document),
       row('Parse 20,000 operands', figures.operands),

@@ -26,6 +26,7 @@ const PROGRAMS = {
 const PAIRS = [
   ['container', 'byHand'],
   ['wiring', 'byHand'],
+  ['wiring', 'typedInject'],
   ['help', 'commander'],
 ];
 

@@ -57,10 +57,6 @@ async function leftByRuns() {
 }
 
 const figures = {
-  container: await growth(1000, size => {
-    const container = treeOf(size).bindTo(new Container());
-    return () => mustRun(container);
-  }),
   wiring: await growth(1000, size => {
     const wiring = treeOf(size);
     return () => mustRun(wiring);

@@ -36,10 +36,12 @@ ___ check _ usage: en_US ___
 Usage: mainwire check [options] <file>
 
 Checks the wiring of a file that ends in "export default launch(...)".
-Builds no service. Exits with 1 if there are problems.
+Builds no service. Exits with 1 if there are problems. What only looks
+wrong, such as a service that is never released, gets a warning.
 
 Options:
   -r, --require <module>...   load this module first, such as tsx
+      --strict                exit with 1 for a warning too
 
 ___ graph _ usage: en_US ___
 Usage: mainwire graph [options] <file>
@@ -48,8 +50,9 @@ Draws the dependencies of a file that ends in "export default launch(...)".
 Builds no service.
 
 Options:
-  -r, --require <module>...           load this module first, such as tsx
-      --format <text|mermaid|dot>     how to draw it (default: text)
+  -r, --require <module>...              load this module first, such as tsx
+      --format <text|list|mermaid|dot>   how to draw it (default: text)
+      --focus <name>                     only this service, what it needs and what needs it
 
 ___ completion _ usage: en_US ___
 Usage: mainwire completion <shell:bash|zsh|fish>

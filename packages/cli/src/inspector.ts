@@ -1,5 +1,5 @@
 import { ExitError } from '@mainwire/entry-core';
-import { type Graph, launcherOf } from '@mainwire/launcher';
+import { type Graph, launcherOf, nameAnonymous, WHAT_CAN_BE_INSPECTED } from '@mainwire/launcher';
 import { listExports, loadModule } from './load-module.js';
 import type { Shell } from './shell.js';
 
@@ -35,8 +35,7 @@ async function readGraph(file: string, preloads: readonly string[]): Promise<Gra
   const graph = await launcher.graph().catch((cause: unknown) => {
     throw new ExitError(`Cannot load the container of ${file}: ${String(cause)}`, 1, { cause });
   });
-  if (graph) return graph;
-  throw new ExitError(
-    `The container of ${file} cannot be inspected. Only a wiring or Inversify 8 shows its bindings.`,
-  );
+  if (!graph) throw new ExitError(`The container of ${file} cannot be inspected. ${WHAT_CAN_BE_INSPECTED}`);
+  nameAnonymous(graph);
+  return graph;
 }

@@ -147,3 +147,80 @@ describe('mainwire graph, on lists, lazy edges and scopes', () => {
     expect(await draw('', '--format', 'dot')).to.contain('n0 -> n7 [label="lazy", style=dashed];');
   });
 });
+
+describe('the mainwire command, on a bot that fetches its commands itself', () => {
+  const files = {
+    'ping.js': 'export default class {}',
+    'bin.js': `import { Container } from 'inversify'; import { launch, RunContext } from 'mainwire'; import Ping from './ping.js';
+      class Client { disconnect() {} }
+      class Db { [Symbol.dispose]() {} }
+      const c = new Container({ defaultScope: 'Singleton' });
+      c.bind('bot').toResolvedValue(Object, ['client', Ping]).onDeactivation(Object);
+      c.bind(Ping).toSelf();
+      c.bind('client').to(Client);
+      c.bind('url').toConstantValue(1);
+      c.bind('db').to(Db);
+      c.bind('notes').toResolvedValue(Object, ['db', 'url']).inTransientScope();
+      c.bind('command').toResolvedValue(Object, ['notes', RunContext]);
+      c.bind('command').toResolvedValue(Object, ['weather']);
+      c.bind('command').to(Ping);
+      export default launch(c, 'bot');`,
+  };
+  const WARNINGS = `Warning: "command" cannot be built, because nothing is bound to "weather".
+  command → weather
+Bind it with container.bind().
+
+Warning: "client" (Client) has disconnect(), which no release calls.
+Put @preDestroy() on disconnect(). If your own code calls it, give it an empty onDeactivation.
+`;
+
+  it('warns, and fails only with --strict', async () => {
+    const stdout = 'No problems in bin.js, but 2 warnings.\n';
+    expect(await mainwire('check bin.js', files)).to.include({ code: 0, stdout, stderr: WARNINGS });
+    expect(await mainwire('check --strict bin.js', files)).to.include({
+      code: 1,
+      stdout: '',
+      stderr: WARNINGS,
+    });
+  });
+
+  it('lists every service after those that it needs', async () => {
+    expect(lines((await mainwire('graph --format list bin.js', files)).stdout)).to.deep.equal([
+      'client (Client): not released: no hook or disposer',
+      '(anonymous class, dependency 2 of bot): not released: no hook or disposer',
+      'bot: needs client, (anonymous class, dependency 2 of bot); released by onDeactivation',
+      'db (Db): released by its disposer',
+      'url: not released: constant',
+      'notes: needs db, url; not released: transient',
+      'RunContext',
+      'command #1: needs notes, RunContext; released by its disposer, if it has one',
+      'weather (missing)',
+      'command #2: needs weather; released by its disposer, if it has one',
+      'command #3: not released: no hook or disposer',
+    ]);
+  });
+
+  it('focuses on one service, by its id or its class, in every format', async () => {
+    const draw = async args => lines((await mainwire(`graph ${args} bin.js`, files)).stdout);
+    expect(await draw('--focus notes')).to.deep.equal([
+      'command (unused)',
+      '└─ notes',
+      '   ├─ db (Db)',
+      '   └─ url',
+    ]);
+    expect((await draw('--focus Db --format list')).map(line => line.split(/[: ]/)[0])).to.deep.equal([
+      'db',
+      'notes',
+      'command',
+    ]);
+    for (const format of ['mermaid', 'dot'])
+      expect((await draw(`--focus client --format ${format}`)).join().match(/"[^"]+"/g)).to.deep.equal([
+        '"bot"',
+        '"client (Client)"',
+      ]);
+    expect(await mainwire('graph --focus note bin.js', files)).to.include({
+      code: 64,
+      stderr: 'No service is named "note". Did you mean notes?\n',
+    });
+  });
+});

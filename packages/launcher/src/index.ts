@@ -1,4 +1,5 @@
 // What the other packages may use. What users get is chosen in entries/.
+export { describeRelease, nameAnonymous } from './graph/describe.js';
 export type { Graph, GraphNode, Problem } from './graph/graph.js';
 export { findProblems } from './graph/problems.js';
 export { walk } from './graph/walk.js';
@@ -10,5 +11,6 @@ export { launch } from './launch/launch.js';
 export { launcherOf } from './launch/launcher.js';
 export { wire } from './launch/wire.js';
 export type { Scope, Wiring } from './wiring/wiring-types.js';
-export { checkEntry } from './testing/check-entry.js';
+export { checkEntry, WHAT_CAN_BE_INSPECTED } from './testing/check-entry.js';
+export { findWarnings, type Warning } from './testing/warnings.js';
 export { type EntryResult, type EntryRun, runEntry } from './testing/run-entry.js';

@@ -1,10 +1,12 @@
 import type { Main, RunContext } from '@mainwire/entry-core';
 import { cli, onlyFile } from '../cli.js';
+import { focusOn } from '../draw/focus.js';
+import { drawList } from '../draw/list.js';
 import { drawDot, drawMermaid } from '../draw/pictures.js';
 import { drawTree } from '../draw/tree.js';
 import type { Inspector } from '../inspector.js';
 
-const DRAW = { text: drawTree, mermaid: drawMermaid, dot: drawDot };
+const DRAW = { text: drawTree, list: drawList, mermaid: drawMermaid, dot: drawDot };
 
 export class GraphCommand implements Main {
   readonly #inspector: Inspector;
@@ -16,6 +18,7 @@ export class GraphCommand implements Main {
   async main(argv: string[], context: RunContext): Promise<void> {
     const { options, positionals } = cli.command('graph').parse(argv, context);
     const graph = await this.#inspector.graphOf(onlyFile(positionals), options.require);
-    context.stdout.write(`${DRAW[options.format](graph).join('\n')}\n`);
+    const shown = options.focus === undefined ? graph : focusOn(graph, options.focus);
+    context.stdout.write(`${DRAW[options.format](shown).join('\n')}\n`);
   }
 }

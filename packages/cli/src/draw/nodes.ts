@@ -8,10 +8,15 @@ export function startsOf({ roots, others }: Graph): GraphNode[] {
   return [...launched, ...others];
 }
 
-/** On one line, with control characters spelt out. */
 export function labelOf({ name, implementation, fault }: GraphNode): string {
-  const label = `${name}${implementation ? ` (${implementation})` : ''}${fault ? ` (${fault.kind})` : ''}`;
-  return label.replaceAll(/\p{Cc}/gu, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return printable(
+    `${name}${implementation ? ` (${implementation})` : ''}${fault ? ` (${fault.kind})` : ''}`,
+  );
+}
+
+/** On one line, with control characters spelt out. */
+export function printable(text: string): string {
+  return text.replaceAll(/\p{Cc}/gu, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 /** Each once, however often it is injected. */

@@ -6,6 +6,9 @@ export interface Graph {
   readonly others: readonly GraphNode[];
   /** What is wrong apart from the shape of the graph. */
   readonly problems: readonly Problem[];
+  /** In a container: the bindings that no root is known to reach. A lookup or a child container may. */
+  readonly unreached?: readonly GraphNode[];
+  readonly hasNoDepthLimit?: boolean;
 }
 
 export interface GraphNode {
@@ -18,9 +21,26 @@ export interface GraphNode {
     readonly what?: string;
     readonly advice: string;
   };
+  /** Absent for what is no service of its own, such as an alias or a list. */
+  readonly facts?: ServiceFacts | undefined;
   readonly dependencies: GraphNode[];
   /** The indices of the dependencies that are built only when they are asked for. */
   lazy?: number[];
+}
+
+/** What a binding says of how its service is built and released. */
+export interface ServiceFacts {
+  readonly lifetime?: 'constant' | 'singleton' | 'transient';
+  /** The hook that releases it, or `false` if it is somebody else's. */
+  readonly release?: 'release' | 'onDeactivation' | '@preDestroy' | 'scope' | false | undefined;
+  /** The class, where that is known. */
+  readonly type?: object | undefined;
+  /** Who calls the constructor: a wiring, or this major version of Inversify. */
+  readonly builder?: 'wiring' | 6 | 7 | 8;
+  /** In a wiring: how many arguments it is given. */
+  readonly parameters?: number;
+  /** It is bound in a parent container, whose services the run does not release. */
+  readonly isParents?: boolean;
 }
 
 /** Something that keeps a program from starting. */

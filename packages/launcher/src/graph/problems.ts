@@ -29,7 +29,8 @@ export function findProblems(graph: Graph): Problem[] {
 }
 
 /** Inversify plans each root depth first and each service once, as `walk` does, so the two get equally deep. */
-function depthProblems({ roots }: Graph): Problem[] {
+function depthProblems({ roots, hasNoDepthLimit }: Graph): Problem[] {
+  if (hasNoDepthLimit) return [];
   return [...new Set(roots.map(({ node }) => node))].flatMap(root => {
     let path: string[] | undefined;
     // A lazy dependency is planned apart.

@@ -1,9 +1,16 @@
 import { describeValue } from '@mainwire/entry-core';
 import type { ServiceId } from './identifier.js';
 
+export const ANONYMOUS = '(anonymous class)';
+
 export function nameOf(id: ServiceId): string {
-  if (typeof id === 'function') return id.name || '(anonymous class)';
+  if (typeof id === 'function') return classNameOf(id) ?? ANONYMOUS;
   return typeof id === 'symbol' ? (id.description ?? 'Symbol()') : id;
+}
+
+/** `export default class {}` has the name "default", which tells nothing. */
+export function classNameOf(type: { readonly name: string }): string | undefined {
+  return type.name === '' || (type.name === 'default' && !isIdentifier(type)) ? undefined : type.name;
 }
 
 export function isServiceId(value: unknown): value is ServiceId {

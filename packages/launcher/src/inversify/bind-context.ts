@@ -12,7 +12,7 @@ interface Bindable {
 const contextsOf = new WeakMap<object, { context: RunContext }[]>();
 
 /** Binds `RunContext`, unless the user has. Returns the function that undoes it. */
-export function bindContext(container: object, context: RunContext): () => void {
+export function bindContext(container: object, context: RunContext): () => unknown {
   if (!isBindable(container)) return () => undefined;
   const calls = contextsOf.get(container) ?? [];
   contextsOf.set(container, calls);
@@ -29,9 +29,9 @@ export function bindContext(container: object, context: RunContext): () => void 
 
   return () => {
     calls.splice(calls.indexOf(call), 1);
-    if (calls.length > 0 || !container.isCurrentBound(RunContext)) return;
-    if (container.unbindSync) container.unbindSync(RunContext);
-    else container.unbind(RunContext);
+    if (calls.length > 0 || !container.isCurrentBound(RunContext)) return undefined;
+    // Early versions of 7 can only unbind asynchronously.
+    return container.unbindSync ? container.unbindSync(RunContext) : container.unbind(RunContext);
   };
 }
 

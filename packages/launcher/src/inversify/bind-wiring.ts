@@ -4,11 +4,13 @@ import { isLazy, itemsIdOf } from '../ids/targets.js';
 import { listsIn } from '../wiring/lists.js';
 import { type Box, createLazy, type Resolver } from '../wiring/resolver.js';
 import { closeScope, createScope } from '../wiring/scope.js';
-import { type Builder, type BuiltBinding, isItem, type WiredBinding } from '../wiring/steps.js';
-import { BORROWED, RUN_SLOT, type RunSlot, SCOPE } from './marks.js';
+import { type BuiltBinding, isItem, type WiredBinding } from '../wiring/steps.js';
+import type { Code, Injection } from './adapter.js';
+import { getOn6, resolvedValueOn6 } from './internals/v6/bind.js';
+import { AS_IT_IS, RUN_SLOT, type RunSlot, WIRED } from './marks.js';
 import { unwrapThenable, wrapThenable } from './thenables.js';
 
-/** An Inversify container, of version 7 or later. */
+/** An Inversify container. */
 export interface BindTarget {
   bind(id: never): unknown;
   isBound(id: ServiceId): boolean;
@@ -20,36 +22,39 @@ interface Lifetimes {
   inSingletonScope(): { onDeactivation(hook: (value: never) => unknown): unknown };
 }
 
+/** Version 6 has only `container`. */
 interface Context {
+  readonly container?: object;
   get(id: ServiceId): unknown;
   getAsync(id: ServiceId, options?: object): Promise<unknown>;
 }
 
-interface BindSyntax {
-  toConstantValue(value: unknown): { when(fits: (request: { name: unknown }) => boolean): unknown };
-  toService(id: ServiceId | undefined): unknown;
-  toDynamicValue(build: (context: Context) => unknown): Lifetimes;
-  toResolvedValue(build: Builder, dependencies: readonly unknown[]): Lifetimes;
+/** Version 6 has the name on `target`. */
+interface NamedRequest {
+  readonly name?: unknown;
+  readonly target?: { matchesNamedTag(name: unknown): boolean };
 }
 
-/** The name under which a wiring's services ask for a value that Inversify would await. */
-const AS_IT_IS = Symbol.for('mainwire.as-it-is');
+interface BindSyntax {
+  toConstantValue(value: unknown): { when(fits: (request: NamedRequest) => boolean): unknown };
+  toService(id: ServiceId | undefined): unknown;
+  toDynamicValue(build: (context: never) => unknown): Lifetimes;
+  /** From version 7 on. */
+  toResolvedValue?(build: Code, dependencies: readonly unknown[]): Lifetimes;
+}
 
 /** Says the same in Inversify's terms. */
 export function bindWiring(bindings: readonly WiredBinding[], container: BindTarget): void {
   const thenables = thenableIds(bindings);
-  const bind = (id: ServiceId): BindSyntax => {
-    const syntax = container.bind(id as never) as BindSyntax;
-    if ('toResolvedValue' in syntax) return syntax;
-    throw new TypeError('bindTo() needs a container of Inversify 7 or later.');
-  };
+  const injectionOf = (id: ServiceId): Injection => (thenables.has(id) ? { id, name: AS_IT_IS } : { id });
+  const bind = (id: ServiceId): BindSyntax => container.bind(id as never) as BindSyntax;
 
   const bindResolving = (id: ServiceId, create: (resolver: Resolver) => unknown, marks = {}): Lifetimes => {
     if (!container.isCurrentBound(RUN_SLOT))
       bind(RUN_SLOT)
         .toDynamicValue((): RunSlot => ({}))
         .inSingletonScope();
-    const build = (context: Context): unknown => create(resolverOf(context, thenables));
+    const build = (context: Context): unknown => create(resolverOf(context, injectionOf));
     return bind(id).toDynamicValue(Object.assign(build, marks));
   };
   const bindLazy = (id: ServiceId): void => {
@@ -60,17 +65,25 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
   const bindValue = (id: ServiceId, value: unknown): void => {
     const constant = bind(id).toConstantValue(value);
     if (!thenables.has(id)) return;
-    constant.when(({ name }) => name !== AS_IT_IS);
-    bind(id)
-      .toConstantValue(wrapThenable(value))
-      .when(({ name }) => name === AS_IT_IS);
+    constant.when(request => !asksAsItIs(request));
+    bind(id).toConstantValue(wrapThenable(value)).when(asksAsItIs);
+  };
+  const bindAlias = (binding: WiredBinding): void => {
+    const syntax = bind(binding.id);
+    if (syntax.toResolvedValue) return void syntax.toService(binding.dependencies[0]);
+    // The `toService` of version 6 passes no name on, and in 6.0 it fails on an async service.
+    const same = Object.assign((value: unknown) => value, { [WIRED]: binding });
+    toResolved(syntax, same, binding.dependencies.map(injectionOf)).inTransientScope();
   };
   const bindBuilt = (binding: BuiltBinding): void => {
     const { id, dependencies, build, release } = binding;
-    const factory: Builder = (...args) => build(...args.map(unwrapThenable));
-    const lifetimes = bind((isItem(binding) && itemsIdOf(id)) || id).toResolvedValue(
-      Object.assign(factory, { [BORROWED]: release === false }),
-      dependencies.map(need => (thenables.has(need) ? { serviceIdentifier: need, name: AS_IT_IS } : need)),
+    const factory = Object.assign((...args: unknown[]) => build(...args.map(unwrapThenable)), {
+      [WIRED]: binding,
+    });
+    const lifetimes = toResolved(
+      bind((isItem(binding) && itemsIdOf(id)) || id),
+      factory,
+      dependencies.map(injectionOf),
     );
     if (binding.isTransient) lifetimes.inTransientScope();
     else if (release) lifetimes.inSingletonScope().onDeactivation(release);
@@ -79,11 +92,11 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
 
   for (const binding of bindings) {
     binding.dependencies.forEach(bindLazy);
-    if (binding.kind === 'alias') bind(binding.id).toService(binding.dependencies[0]);
+    if (binding.kind === 'alias') bindAlias(binding);
     else if (binding.kind === 'value') bindValue(binding.id, binding.value);
     else if (binding.kind === 'built') bindBuilt(binding);
     else if (binding.kind === 'scope') {
-      bindResolving(binding.id, resolver => createScope(binding, resolver), { [SCOPE]: binding })
+      bindResolving(binding.id, resolver => createScope(binding, resolver), { [WIRED]: binding })
         .inSingletonScope()
         .onDeactivation(closeScope);
     }
@@ -94,18 +107,33 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
     const items = itemsIdOf(id) as symbol;
     if (container.isCurrentBound(id) || (container.isBound(items) && !container.isCurrentBound(items)))
       continue;
-    bind(id)
-      .toResolvedValue(all => all, [{ serviceIdentifier: items, isMultiple: true }])
-      .inSingletonScope();
+    toResolved(bind(id), all => all, [{ id: items, isMultiple: true, isOptional: true }]).inSingletonScope();
   }
 }
 
+function toResolved(syntax: BindSyntax, build: Code, injections: readonly Injection[]): Lifetimes {
+  if (!syntax.toResolvedValue) return syntax.toDynamicValue(resolvedValueOn6(build, injections));
+  const dependencies = injections.map(({ id, name, isMultiple }) =>
+    name || isMultiple ? { serviceIdentifier: id, name, isMultiple } : id,
+  );
+  return syntax.toResolvedValue(build, dependencies);
+}
+
+function asksAsItIs({ name, target }: NamedRequest): boolean {
+  return target ? target.matchesNamedTag(AS_IT_IS) : name === AS_IT_IS;
+}
+
 /** A container that no run has launched has no lifecycle to join, and has yet to load the code for a scope's calls. */
-function resolverOf(context: Context, thenables: ReadonlySet<ServiceId>): Resolver {
-  const slot = context.get(RUN_SLOT) as RunSlot;
-  const get = async (id: ServiceId): Promise<Box> => ({
-    value: unwrapThenable(await context.getAsync(id, thenables.has(id) ? { name: AS_IT_IS } : undefined)),
-  });
+function resolverOf(context: Context, injectionOf: (id: ServiceId) => Injection): Resolver {
+  const { container } = context;
+  const slot = (container ? getOn6(container, { id: RUN_SLOT }) : context.get(RUN_SLOT)) as RunSlot;
+  const get = async (id: ServiceId): Promise<Box> => {
+    const { name } = injectionOf(id);
+    const found = container
+      ? getOn6(container, { id, name })
+      : context.getAsync(id, name ? { name } : undefined);
+    return { value: unwrapThenable(await found) };
+  };
   return {
     get,
     openLater: (name, open) => (slot.run ? slot.run.openLater(name, open) : open()),

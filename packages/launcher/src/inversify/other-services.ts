@@ -1,27 +1,43 @@
-import { NOTHING_OPEN, type RunContext } from '@mainwire/entry-core';
+import { hasMethods, isObject, NOTHING_OPEN, peek, type RunContext } from '@mainwire/entry-core';
+import { methodOf } from '../dispose/disposer.js';
 import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
 import { nameOf } from '../ids/names.js';
-import { methodOf } from '../dispose/disposer.js';
-import { bindContext } from './bind-context.js';
 import type { AnyContainer, Services } from '../lifecycle/backend.js';
+import { bindContext } from './bind-context.js';
 
-/** Any other container, Inversify 6 and 7 among them. It releases its services in its own way. */
-export function otherServices(container: AnyContainer, context: RunContext): Services {
+const warned = new WeakSet<object>();
+
+/**
+ * A container that mainwire cannot see into, and that releases its services in its own way. `whyUnknown` is given for an
+ * Inversify that is not as its adapter expects.
+ */
+export function otherServices(container: AnyContainer, context: RunContext, whyUnknown?: string): Services {
   return {
     close: bindContext(container, context),
 
     async get(id) {
       try {
-        return { value: await container.getAsync(id as never) };
+        return {
+          value: await (hasGetAsync(container)
+            ? container.getAsync(id as never)
+            : container.resolve(id as never)),
+        };
       } catch (cause) {
         const { isBound } = container as { isBound?: (id: unknown) => boolean };
-        if (isBound?.call(container, id) !== false) throw cause;
+        if (!hasGetAsync(container) || isBound?.call(container, id) !== false) throw cause;
         throw problemsError([faultProblem(NOT_IN_CONTAINER, [nameOf(id)])], { cause });
       }
     },
 
     track() {
-      const run = methodOf(container, 'unbindAllAsync', 'unbindAll', 'dispose');
+      if (whyUnknown !== undefined && !warned.has(container)) {
+        warned.add(container);
+        context.stderr.write(
+          `mainwire does not know this version of Inversify (${whyUnknown}). ` +
+            "The container's own unbind will release the services, in no particular order.\n",
+        );
+      }
+      const run = methodOf(disposalRootOf(container), 'unbindAllAsync', 'unbindAll', 'dispose');
       let pending = run ? [{ name: 'the container', run }] : [];
       return {
         ...NOTHING_OPEN,
@@ -33,4 +49,14 @@ export function otherServices(container: AnyContainer, context: RunContext): Ser
       };
     },
   };
+}
+
+function hasGetAsync(container: AnyContainer): container is Extract<AnyContainer, { getAsync: unknown }> {
+  return typeof peek(container, 'getAsync') === 'function';
+}
+
+/** In typed-inject each `provide…` makes a child, whose `dispose` leaves all that was provided before it alone. */
+function disposalRootOf(container: object): object {
+  const parent = hasMethods(container, 'provideClass', 'provideFactory') && peek(container, 'parent');
+  return isObject(parent) ? disposalRootOf(parent) : container;
 }

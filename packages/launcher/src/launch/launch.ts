@@ -24,7 +24,7 @@ import { LAUNCHER, Launcher } from './launcher.js';
  * Makes the entry script of a container, and touches nothing. As the default export of the file that was started, the
  * script resolves `id`, runs its `main`, releases what was built, and exits.
  *
- * @param container - An Inversify container, a wiring, anything with `getAsync`, or a function that returns one.
+ * @param container - An Inversify container, a wiring, anything with `getAsync` or `resolve`, or a function that returns one.
  * @param id - The id of the `Main`, or a map from commands to ids. Default: `EntryScript`.
  */
 export function launch<
@@ -34,14 +34,18 @@ export function launch<
 >(
   container: CheckedSource<S, T>,
   id?: CheckedTarget<S, T>,
-  options?: RunOptions & { usage?: CheckedParser<T, Command> },
+  options?: RunOptions & {
+    usage?: CheckedParser<T, Command>;
+    /** Also releases the singletons of an Inversify container's parents. */
+    releaseParents?: boolean;
+  },
 ): Launched<MainOf<T>>;
 export function launch(
   container: unknown,
   id: unknown = EntryScript,
-  { usage, ...options }: RunOptions & { usage?: unknown } = {},
+  { usage, releaseParents, ...options }: RunOptions & { usage?: unknown; releaseParents?: unknown } = {},
 ): unknown {
-  const launcher = new Launcher(container, id, usage as Parser | undefined);
+  const launcher = new Launcher(container, id, usage as Parser | undefined, releaseParents);
 
   const main = (argv: string[], context?: Partial<RunContext>): Promise<void | number> =>
     callWithTasks(argv, context, whole => launcher.call(argv, whole));

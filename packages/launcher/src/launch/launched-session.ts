@@ -9,7 +9,7 @@ import {
 } from '@mainwire/entry-core';
 import type { Services } from '../lifecycle/backend.js';
 import type { Launcher } from './launcher.js';
-import { getMain, loadBackend, type LoadedContainer } from './load.js';
+import { getMain, type LoadedContainer } from './load.js';
 
 /** Lets a test put a stand-in in the container's place. */
 export type Substitute = (container: LoadedContainer) => LoadedContainer;
@@ -74,12 +74,12 @@ export class LaunchedSession implements Session {
 
   *releases(): Iterable<Release> {
     yield* this.#lifecycle.releases();
-    this.#services?.close();
+    void this.#services?.close();
   }
 
   async #open(): Promise<Services> {
     const roots = this.#launcher.roots();
-    const backend = await loadBackend(this.#substitute(await this.#launcher.load()));
+    const backend = await this.#launcher.backendOf(this.#substitute(await this.#launcher.load()));
     this.#services = backend.open(roots, this.#context, this.#stopReason);
     this.#lifecycle = this.#services.track();
     return this.#services;

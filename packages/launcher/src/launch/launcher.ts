@@ -1,5 +1,6 @@
 import {
   callMainOf,
+  describeValue,
   hasMain,
   type Main,
   noteUse,
@@ -10,6 +11,7 @@ import {
 } from '@mainwire/entry-core';
 import type { Graph, Root } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
+import type { Backend } from '../lifecycle/backend.js';
 import { isWiring } from '../wiring/steps.js';
 import { chooseId, commandProblems, idOfCommand, listCommands, rootsOf } from './commands.js';
 import type { Parser } from './launch-types.js';
@@ -24,13 +26,15 @@ export class Launcher {
   readonly #source: unknown;
   readonly #target: unknown;
   readonly #usage: Parser | undefined;
+  readonly #releaseParents: unknown;
   /** Direct calls share a container, so that one sees the singletons of the one before. A run loads its own. */
   #loadedDirectly: LoadedContainer | undefined;
 
-  constructor(source: unknown, target: unknown, usage: Parser | undefined) {
+  constructor(source: unknown, target: unknown, usage: Parser | undefined, releaseParents: unknown) {
     this.#source = source;
     this.#target = target;
     this.#usage = usage;
+    this.#releaseParents = releaseParents;
   }
 
   sessions(substitute: Substitute = container => container): OpenSession {
@@ -55,7 +59,7 @@ export class Launcher {
   /** `undefined` for a container that cannot show its bindings. */
   async graph(): Promise<Graph | undefined> {
     const roots = this.roots();
-    const graph = (await loadBackend(await this.load())).graph(roots);
+    const graph = (await this.backendOf(await this.load())).graph(roots);
     return graph && { ...graph, problems: [...commandProblems(roots, this.#usage), ...graph.problems] };
   }
 
@@ -78,14 +82,23 @@ export class Launcher {
     return loadContainer(this.#source);
   }
 
+  backendOf(container: LoadedContainer): Promise<Backend> {
+    const releaseParents = this.#releaseParents ?? false;
+    if (typeof releaseParents !== 'boolean')
+      throw new TypeError(
+        `Invalid option: releaseParents must be true or false, not ${describeValue(releaseParents)}.`,
+      );
+    return loadBackend(container, { releaseParents });
+  }
+
   async #withMain<T>(id: ServiceId, context: RunContext, use: (main: Main) => T | Promise<T>): Promise<T> {
     this.#loadedDirectly ??= await this.load();
-    const backend = await loadBackend(this.#loadedDirectly);
+    const backend = await this.backendOf(this.#loadedDirectly);
     const services = backend.open(this.roots(), context, () => undefined);
     try {
       return await use((await getMain(services, id)).value);
     } finally {
-      services.close();
+      await services.close();
     }
   }
 }

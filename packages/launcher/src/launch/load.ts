@@ -1,13 +1,14 @@
 import { describeValue, hasMain, type Main, peek, selfExplaining } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import type { AnyContainer, Backend, Services } from '../lifecycle/backend.js';
+import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { type HasSteps, isWiring } from '../wiring/steps.js';
 
 export type LoadedContainer = AnyContainer | HasSteps;
 
 export function isContainer(value: unknown): value is LoadedContainer {
-  return isWiring(value) || typeof peek(value, 'getAsync') === 'function';
+  const has = (method: string): boolean => typeof peek(value, method) === 'function';
+  return isWiring(value) || has('getAsync') || (typeof value === 'object' && has('resolve'));
 }
 
 /** The container itself, or what the function that stands for it returns. */
@@ -17,14 +18,14 @@ export async function loadContainer(source: unknown): Promise<LoadedContainer> {
   if (isContainer(container)) return container;
   throw new TypeError(
     `launch() needs a wiring or a container with getAsync(), but ${isLazy ? 'its function returned' : 'got'} ` +
-      `${describeValue(container)}.`,
+      `${describeValue(container)}. A container with resolve() will do too.`,
   );
 }
 
-export async function loadBackend(container: LoadedContainer): Promise<Backend> {
+export async function loadBackend(container: LoadedContainer, options: BackendOptions): Promise<Backend> {
   return isWiring(container)
     ? (await import('../injector/backend.js')).backendOf(container)
-    : (await import('../inversify/backend.js')).backendOf(container);
+    : (await import('../inversify/backend.js')).backendOf(container, options);
 }
 
 export async function getMain(services: Services, id: ServiceId): Promise<{ value: Main }> {

@@ -9,6 +9,10 @@ export interface Backend {
   graph(roots: readonly Root<ServiceId>[]): Graph | undefined;
 }
 
+export interface BackendOptions {
+  readonly releaseParents: boolean;
+}
+
 /** A container of any kind, opened for one context. */
 export interface Services {
   /** In a box, because a promise would look for a `then` on the service. */
@@ -16,10 +20,8 @@ export interface Services {
   /** Takes on the duty to release. Call it before `get`. */
   track(): Omit<Session, 'resolve'>;
   /** Takes the context out of the container again. */
-  close(): void;
+  close(): unknown;
 }
 
-/** Any container that can be launched. */
-export interface AnyContainer {
-  getAsync(id: never): Promise<unknown>;
-}
+/** Any container that can be launched. tsyringe, Awilix and typed-inject have `resolve`. */
+export type AnyContainer = { getAsync(id: never): Promise<unknown> } | { resolve(id: never): unknown };

@@ -80,6 +80,12 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     if (this.phase === 'starting') this.#failures.push({ name, error });
   }
 
+  /** Says where an error came from, whoever was taken for its source before. */
+  blame(name: string, error: unknown): void {
+    this.#failures = this.#failures.filter(failure => !Object.is(failure.error, error));
+    this.noteFailure(name, error);
+  }
+
   /** A singleton is ready. */
   add(service: S): void {
     this.#store.add(service);
@@ -115,7 +121,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   opening(): string[] {
-    return [...(this.#opening?.values() ?? [])];
+    return [...new Set(this.#opening?.values())];
   }
 
   failures(): readonly Failure[] {

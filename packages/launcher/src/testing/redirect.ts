@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { replaceMethod } from '@mainwire/entry-core';
-import type { Container, Hook } from '../inversify/internals/plugin.js';
+import type { Code, Container } from '../inversify/adapter.js';
 import { unwrapThenable } from '../inversify/thenables.js';
-import type { ContainerClones } from '../inversify/internals/container-clones.js';
+import type { ContainerClones } from '../inversify/container-clones.js';
 
-type Methods = Record<string, Hook>;
+type Methods = Record<string, Code>;
 
 /** For the run that is executing: its copies, once it has them. */
 const runs = new AsyncLocalStorage<{ clones?: ContainerClones } | undefined>();
@@ -46,13 +46,14 @@ function patch(target: object, names: string[]): () => void {
 }
 
 function redirectMethod(target: object, name: string): () => void {
-  const method = (target as Methods)[name] as Hook;
+  const method = (target as Methods)[name] as Code;
   return replaceMethod(target, name, function (this: Container, ...args) {
     const clones = runs.getStore()?.clones;
     if (!clones) return method.apply(this, args);
     // To make a copy takes the real methods.
     const copy = runs.run(undefined, () => clones.copyOf(this)) as Methods | undefined;
     const result = copy ? copy[name]?.(...args) : method.apply(this, args);
+    if (name === 'getAll' && Array.isArray(result)) return result.map(unwrapThenable);
     return name === 'get' ? unwrapThenable(result) : result;
   });
 }

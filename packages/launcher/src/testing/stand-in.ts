@@ -3,21 +3,14 @@ import type { Problem } from '../graph/graph.js';
 import { problemsError } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { itemsIdOf } from '../ids/targets.js';
-import { bindingsOf, parentChainOf } from '../inversify/internals/parent-chain.js';
-import {
-  type Container,
-  internalsOf,
-  isInversify8,
-  ownBindings,
-  scopeIn,
-} from '../inversify/internals/plugin.js';
+import { adapterOf, checkedAdapterOf, isInversify } from '../inversify/adapter-of.js';
+import { candidatesIn, type Container } from '../inversify/adapter.js';
 import type { LoadedContainer } from '../launch/load.js';
 import { type BindTarget, bindWiring } from '../inversify/bind-wiring.js';
 import { bindsInside, byId, flatten, nothingToOverride, overridden } from '../wiring/flatten.js';
 import { type HasSteps, isWiring, type WiredBinding, withOverride } from '../wiring/steps.js';
 import { wrapThenable } from '../inversify/thenables.js';
-import { ContainerClones } from '../inversify/internals/container-clones.js';
-import { unwrapFakesFor } from '../inversify/internals/unwrap-fakes.js';
+import { ContainerClones } from '../inversify/container-clones.js';
 
 /** The container that one test run uses in place of the program's. Throws if the overrides do not apply. */
 export function standInFor(
@@ -36,33 +29,38 @@ export function standInFor(
     return wiring;
   }
 
-  if (isInversify8(container)) {
-    const clones = clonesWith(container, bindings);
+  if (isInversify(container) && typeof checkedAdapterOf(container) === 'object') {
+    const clones = clonesWith(container as Container, bindings);
     redirect(clones);
     return clones.launched[0];
   }
 
-  if (bindings.length > 0) throw new TypeError('Overrides need a wiring or a container of Inversify 8.');
+  if (bindings.length > 0)
+    throw new TypeError(
+      'Overrides need a wiring or a container of Inversify 8, 7 or 6. mainwire cannot see into this one.',
+    );
   return container;
 }
 
 function clonesWith(container: Container, overrides: readonly WiredBinding[]): ContainerClones {
-  const parentChain = parentChainOf(internalsOf(container).bindingService);
+  const levels = adapterOf(container).levels();
   const ids = [...byId(overrides).keys()];
 
   // A scope that binds one of the ids is replaced too, by itself with the fakes inside.
-  const scopes = parentChain.flatMap(ownBindings).flatMap(binding => scopeIn(binding) ?? []);
+  const scopes = levels
+    .flatMap(level => level.bindings())
+    .flatMap(({ wired }) => (wired?.kind === 'scope' ? [wired] : []));
   const changed = scopes.flatMap(scope => {
     const inside = overrides.filter(({ id }) => bindsInside(scope, id));
     return inside.length > 0 && !ids.includes(scope.id) ? [overridden(scope, inside)] : [];
   });
   const isOnlyScoped = (id: ServiceId): boolean =>
-    scopes.some(scope => bindsInside(scope, id)) && bindingsOf(parentChain, id).length === 0;
+    scopes.some(scope => bindsInside(scope, id)) && candidatesIn(levels, id).length === 0;
   const fakes = [...overrides.filter(({ id }) => !isOnlyScoped(id)), ...changed];
 
-  const hasThenables = fakes.some(binding => binding.kind === 'value' && isThenable(binding.value));
+  const thenables = fakes.filter(binding => binding.kind === 'value' && isThenable(binding.value));
   const replaced = new Set(fakes.flatMap(({ id }) => [id, itemsIdOf(id) ?? id]));
-  const clones = new ContainerClones(container, replaced, hasThenables ? unwrapFakesFor : () => undefined);
+  const clones = new ContainerClones(container, replaced, new Set(thenables.map(({ id }) => id)));
   expectNone(
     ids.filter(id => !isOnlyScoped(id) && !itemsIdOf(id) && !clones.resolves(id)).map(nothingToOverride),
   );

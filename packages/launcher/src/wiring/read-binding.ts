@@ -58,7 +58,7 @@ export function classBinding(id: unknown, rest: unknown[]): WiredBinding {
     throw invalid(id, '.class() needs a class to build', type);
   }
   const build: Builder = (...args) => Reflect.construct(type, args);
-  return { ...readCommon(id, dependencies, options), build, className: type.name };
+  return { ...readCommon(id, dependencies, options), build, className: type.name, type };
 }
 
 function readCommon(

@@ -19,6 +19,7 @@ export interface BuiltBinding extends Needs {
   readonly kind: 'built';
   readonly build: Builder;
   readonly className?: string;
+  readonly type?: { readonly name: string };
   readonly isTransient: boolean;
   /** `false`: the factory only looks up what is somebody else's. */
   readonly release: ((value: unknown, outcome?: { failed: boolean }) => unknown) | false | undefined;

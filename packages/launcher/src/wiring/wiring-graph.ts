@@ -1,6 +1,6 @@
-import type { Graph, GraphNode, Root } from '../graph/graph.js';
+import type { Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { isIdentifier, nameOf } from '../ids/names.js';
+import { classNameOf, isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
 import { isLazy, targetOf } from '../ids/targets.js';
 import type { FlatWiring } from './flatten.js';
@@ -65,9 +65,29 @@ function nodesOf(
 
 function nodeFor(binding: WiredBinding): GraphNode {
   const name = nameOf(binding.id);
-  const className = binding.kind === 'built' ? binding.className : undefined;
+  const className =
+    binding.kind === 'built' ? classNameOf(binding.type ?? { name: binding.className ?? '' }) : undefined;
   const what = binding.kind === 'list' || binding.kind === 'scope' ? binding.kind : className;
-  return { name, implementation: what === name ? undefined : what, dependencies: [] };
+  return {
+    name,
+    implementation: what === name ? undefined : what,
+    facts: factsOf(binding),
+    dependencies: [],
+  };
+}
+
+export function factsOf(binding: WiredBinding): ServiceFacts | undefined {
+  if (binding.kind === 'value') return { lifetime: 'constant' };
+  if (binding.kind === 'scope') return { lifetime: 'singleton', release: 'scope' };
+  if (binding.kind !== 'built') return undefined;
+  const { isTransient, release, type } = binding;
+  return {
+    lifetime: isTransient ? 'transient' : 'singleton',
+    release: release && 'release',
+    type,
+    builder: 'wiring',
+    parameters: binding.dependencies.length,
+  };
 }
 
 function missingNode(id: ServiceId, bindings: readonly WiredBinding[]): GraphNode {

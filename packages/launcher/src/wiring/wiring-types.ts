@@ -96,7 +96,7 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     NeedsOutside<Needs, OtherBound> | NeedsOfFakes<OtherNeeds, KeysInScopes<Bound>>
   >;
 
-  /** Adds the bindings to a container of Inversify 7 or 8, and returns it. */
+  /** Adds the bindings to an Inversify container, and returns it. */
   bindTo<Container extends { bind(id: never): unknown }>(container: Container): Container;
 }
 

@@ -5,12 +5,17 @@ import { EntryScript, identifier, launch, lazy, RunContext, wire } from 'mainwir
 import { checkEntry, runEntry } from 'mainwire/testing';
 import sinon from 'sinon';
 import { nextTurn, rejection } from '../capture.js';
+import { loadVersions } from '../versions.js';
+
+const VERSIONS = await loadVersions();
 
 const Routes = identifier().list('routes');
 
 for (const [kind, finish] of Object.entries({
   'a wiring': it => it,
-  'a container': it => it.bindTo(new Container()),
+  ...Object.fromEntries(
+    VERSIONS.map(({ version, create }) => [`Inversify ${version}`, it => it.bindTo(create())]),
+  ),
 })) {
   let log;
   const service = name => ({ name, [Symbol.dispose]: () => log.push(`${name} closed`) });

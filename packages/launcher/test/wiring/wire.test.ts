@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { Container, inject, injectable } from 'inversify';
-import { Container as Container6 } from 'inversify-6';
 import { EntryScript, identifier, launch, RunContext, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import sinon from 'sinon';
@@ -168,7 +167,6 @@ describe('wire', () => {
       ],
       [() => wire().use(wire), '.use() needs a wiring'],
       [() => wire().value(Db, 1).value(Db, 2).bindTo(new Container()), '"db" is bound more than once'],
-      [() => wire().value(Db, 1).bindTo(new Container6()), 'Inversify 7 or later'],
     ]) {
       it(`says: ${message}`, () => expect(call).to.throw(message));
     }

@@ -1,33 +1,19 @@
-import { type Binding, classMetadataOf, type Hook, scopeIn, standInClass } from './plugin.js';
+import type { Class, Code } from '../adapter.js';
 import { unwrapThenable } from '../thenables.js';
 
-/** Makes a copied binding hand its code each fake as it is, and not in the wrapper that took it through Inversify. */
-export function unwrapFakesFor(binding: Binding): void {
-  const { type, implementationType: Class } = binding;
-  const key = type === 'DynamicValue' ? 'value' : 'factory';
-  const build = binding[key] as Hook;
-
-  if (Class) {
-    const properties = [...(classMetadataOf(Class)?.properties.keys() ?? [])];
-    binding.implementationType = standInClass(Class, (...args) => {
-      const instance = new Class(...args.map(unwrapThenable)) as object;
-      for (const property of properties) unwrapOnSet(instance, property);
-      return instance;
-    });
-  } else if (type === 'ResolvedValue') {
-    binding[key] = (...args: unknown[]) => build(...args.map(unwrapThenable));
-  } else if ((type === 'DynamicValue' && !scopeIn(binding)) || type === 'Factory') {
-    binding[key] = (context: Record<'get' | 'getAll', Hook>) =>
-      build({
-        ...context,
-        get: (...args: unknown[]) => unwrapThenable(context.get(...args)),
-        getAll: (...args: unknown[]) => (context.getAll(...args) as unknown[]).map(unwrapThenable),
-      });
-  }
+/**
+ * Constructs `type`, and gives it each fake as it is, not in the wrapper that took it through Inversify. From version 7
+ * on, Inversify `readsBack` a property once after it has set it, to see whether it has to be awaited.
+ */
+export function unwrapInjections(type: Class, properties: readonly PropertyKey[], readsBack: boolean): Code {
+  return (...args) => {
+    const instance = new type(...args.map(unwrapThenable)) as object;
+    for (const property of properties) unwrapOnSet(instance, property, readsBack);
+    return instance;
+  };
 }
 
-// Inversify sets a property, and then reads it back once, to see whether it has to be awaited.
-function unwrapOnSet(instance: object, property: PropertyKey): void {
+function unwrapOnSet(instance: object, property: PropertyKey, readsBack: boolean): void {
   const own = Object.getOwnPropertyDescriptor(instance, property);
   const define = (accessors: PropertyDescriptor): unknown =>
     Reflect.defineProperty(instance, property, { configurable: true, ...accessors });
@@ -46,6 +32,7 @@ function unwrapOnSet(instance: object, property: PropertyKey): void {
     });
   define({
     get: (): unknown => own?.value,
-    set: (value: unknown) => (unwrapThenable(value) === value ? settle(value) : settleOnRead(value)),
+    set: (value: unknown) =>
+      readsBack && unwrapThenable(value) !== value ? settleOnRead(value) : settle(value),
   });
 }

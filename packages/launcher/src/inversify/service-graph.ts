@@ -1,7 +1,6 @@
 import { isObject } from '@mainwire/entry-core';
-import { reaches, walk } from '../../graph/walk.js';
-import type { ServiceGraph } from '../../lifecycle/service.js';
-import { unwatched } from './plugin.js';
+import { reaches, walk } from '../graph/walk.js';
+import type { ServiceGraph } from '../lifecycle/service.js';
 import type { ContainerService } from './service.js';
 
 type Edges = (service: ContainerService) => ContainerService[];
@@ -34,7 +33,7 @@ function guessLookups(
   const byValue = new Map(unseen.map(service => [service.value, service]));
   const guesses = new Map<ContainerService, ContainerService[]>();
   for (const service of unseen) {
-    if (service.binding.type !== 'DynamicValue') continue;
+    if (service.binding.kind !== 'dynamic') continue;
     const held = objectsIn(service.value).flatMap(field => byValue.get(field) ?? []);
     // A field may just as well point back at a dependent.
     guesses.set(
@@ -69,11 +68,11 @@ function leastOpaqueFirst(unseen: readonly ContainerService[], known: Edges): Co
         known(service).reduce((most, dependency) => Math.max(most, of(dependency)), ownOpacity(service)),
       ),
   });
-  return unseen.toSorted((a, b) => of(a) - of(b) || a.binding.id - b.binding.id);
+  return unseen.toSorted((a, b) => of(a) - of(b));
 }
 
 /** 0: declares all it needs. 1: could reach the container by a closure. 2: takes the context, so it does look up. */
 function ownOpacity({ binding }: ContainerService): number {
-  if (binding.type !== 'DynamicValue' && binding.type !== 'Factory') return 0;
-  return (unwatched(binding.factory ?? binding.value) as () => unknown).length > 0 ? 2 : 1;
+  if (binding.kind !== 'dynamic' && binding.kind !== 'factory') return 0;
+  return Number(binding.code?.length) > 0 ? 2 : 1;
 }

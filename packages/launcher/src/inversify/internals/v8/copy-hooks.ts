@@ -1,5 +1,6 @@
-import type { ServiceId } from '../../ids/identifier.js';
-import type { Hook, HookService, Internals } from './plugin.js';
+import type { ServiceId } from '../../../ids/identifier.js';
+import type { Code } from '../../adapter.js';
+import { ABOVE, FRONT, type HookService, type Services } from './shapes.js';
 
 type Kind = 'activationService' | 'deactivationService';
 
@@ -10,8 +11,8 @@ type Kind = 'activationService' | 'deactivationService';
 export function copyHooks(
   kind: Kind,
   [original, above]: HookService[],
-  to: Internals,
-  parent: Internals | undefined,
+  to: Services,
+  parent: Services | undefined,
 ): void {
   const answerFrom = (clone: HookService): HookService => ({
     get(id: ServiceId) {
@@ -19,17 +20,20 @@ export function copyHooks(
       const count = all.length - [...(above?.get(id) ?? [])].length;
       const inherited = [...(parent?.[kind].get(id) ?? [])];
       // A parent's activations come first, and its deactivations last.
-      const hooks: Hook[] =
+      const hooks: Code[] =
         kind === 'activationService'
           ? [...inherited, ...all.slice(all.length - count)]
           : [...all.slice(0, count), ...inherited];
       return hooks.length > 0 ? hooks : undefined;
     },
-    add: clone.add.bind(clone),
+    [ABOVE]: parent ? [parent[kind], ...(parent[kind][ABOVE] ?? [])] : [],
+    add: (hook, relation) => clone.add(hook, relation),
     removeAllByModuleId: clone.removeAllByModuleId.bind(clone),
     removeAllByServiceId: clone.removeAllByServiceId.bind(clone),
     subscribeOnce: (...args) => clone.subscribeOnce?.(...args),
-    clone: () => answerFrom(clone.clone()),
+    clone: () => putInFront({} as HookService, clone.clone()),
   });
-  if (original) Object.assign(to[kind], answerFrom(original.clone()));
+  const putInFront = (front: HookService, clone: HookService): HookService =>
+    (clone[FRONT] = Object.assign(front, answerFrom(clone)));
+  if (original) putInFront(to[kind], original.clone());
 }

@@ -1,6 +1,6 @@
 import { describeValue } from '@mainwire/entry-core';
-import type { GraphNode } from '../../graph/graph.js';
-import { nameOf } from '../../ids/names.js';
+import type { GraphNode } from '../graph/graph.js';
+import { nameOf } from '../ids/names.js';
 import type { Request } from './requests.js';
 
 /** For an id that is bound, but whose bindings all turn the request down. */

@@ -1,6 +1,6 @@
 import { debugTime, isDebugging, isPromise, now } from '@mainwire/entry-core';
-import type { Lifecycle } from '../../lifecycle/lifecycle.js';
-import { type Hook, LOOKUP_METHODS, type ResolutionContext } from './plugin.js';
+import type { Lifecycle } from '../lifecycle/lifecycle.js';
+import type { Code, ContextWatcher } from './adapter.js';
 import type { ContainerService } from './service.js';
 
 // Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a
@@ -22,31 +22,39 @@ export class Lookups {
     this.#lifecycle = lifecycle;
   }
 
-  get isDeep(): boolean {
-    return this.#depth >= MAX_DEPTH;
+  get isShallow(): boolean {
+    return this.#depth < MAX_DEPTH;
   }
 
-  get isStarting(): boolean {
-    return this.#lifecycle().phase === 'starting';
-  }
-
-  /** Wraps code that builds one of `services`. With `takesContext`, its first argument is Inversify's context. */
-  builder(services: readonly ContainerService[], build: Hook, takesContext: boolean): Hook {
+  /** Wraps code that builds one of `services`. A transient's runs for every request, so this has to be quick. */
+  builder(services: readonly ContainerService[], build: Code, watchContext?: ContextWatcher): Code {
     const [service] = services;
     if (!service) return build;
+    // The context outlives the builder's call: an async builder, a factory or an activation uses it later.
+    const onBehalf =
+      (lookup: Code): Code =>
+      (...args) =>
+        this.#onBehalfOf(services, lookup, args);
+    let context: unknown;
+    let watched: unknown;
+    let lastAskers: unknown;
+
     return (...args) => {
-      this.noteLookup(service);
+      if (this.#askers !== lastAskers) this.noteLookup(service);
+      lastAskers = this.#askers;
       if (this.#isTimed) service.began ??= now();
-      if (takesContext) args[0] = this.#watchContext(services, args[0] as ResolutionContext);
+      if (watchContext && this.isShallow) {
+        if (args[0] !== context) watched = watchContext((context = args[0]) as never, onBehalf);
+        args[0] = watched;
+      }
       try {
         const result = this.#onBehalfOf(services, build, args);
-        // A singleton's promise is seen in its cache. A thenable such as a query would run again for our `then`.
-        if (service.binding.scope === 'Singleton') return result;
+        // A thenable such as a query would run again for our `then`.
         if (isPromise(result)) this.noteOpening(service, result);
-        else this.noteOpened(service);
+        else if (this.#isTimed && !service.binding.isSingleton) this.noteOpened(service);
         return result;
       } catch (error) {
-        this.#noteFailure(service, error);
+        this.noteFailure(service, error);
         throw error;
       }
     };
@@ -57,11 +65,12 @@ export class Lookups {
   }
 
   noteOpening(service: ContainerService, promise: PromiseLike<unknown>): void {
+    const { isSingleton } = service.binding;
     const opened = Promise.resolve(promise).then(
-      () => this.noteOpened(service),
+      () => isSingleton || this.noteOpened(service),
       (error: unknown) => {
-        if (service.binding.scope === 'Singleton') this.failed.add(service);
-        this.#noteFailure(service, error);
+        if (isSingleton) this.failed.add(service);
+        this.noteFailure(service, error);
       },
     );
     this.#lifecycle().noteOpening(service.name, opened);
@@ -72,16 +81,14 @@ export class Lookups {
     service.began = undefined;
   }
 
-  // The context outlives the builder's call: an async builder, a factory or an activation uses it later.
-  #watchContext(services: readonly ContainerService[], context: ResolutionContext): ResolutionContext {
-    const watched = { ...context };
-    for (const method of LOOKUP_METHODS) {
-      watched[method] = (...args) => this.#onBehalfOf(services, context[method], args);
-    }
-    return watched;
+  // An error rises through all that were waiting for the service. The first to have it is where it came from.
+  noteFailure({ name }: ContainerService, error: unknown): void {
+    const lifecycle = this.#lifecycle();
+    if (!lifecycle.failures().some(failure => Object.is(failure.error, error)))
+      lifecycle.noteFailure(name, error);
   }
 
-  #onBehalfOf(services: readonly ContainerService[], work: Hook, args: unknown[]): unknown {
+  #onBehalfOf(services: readonly ContainerService[], work: Code, args: unknown[]): unknown {
     const outer = this.#askers;
     this.#askers = services;
     this.#depth++;
@@ -91,12 +98,5 @@ export class Lookups {
       this.#askers = outer;
       this.#depth--;
     }
-  }
-
-  // An error rises through all that were waiting for the service. The first to have it is where it came from.
-  #noteFailure({ name }: ContainerService, error: unknown): void {
-    const lifecycle = this.#lifecycle();
-    if (!lifecycle.failures().some(failure => Object.is(failure.error, error)))
-      lifecycle.noteFailure(name, error);
   }
 }

@@ -1,0 +1,25 @@
+import { describeRelease, type Graph, type GraphNode, walk } from '@mainwire/launcher';
+import { dependenciesOf, isLazyIn, labelOf, printable, startsOf } from './nodes.js';
+
+/** A line for each service, with what it needs and how it is released. Dependencies come before their dependents. */
+export function drawList(graph: Graph): string[] {
+  const nodes: GraphNode[] = [];
+  walk([...startsOf(graph), ...(graph.unreached ?? [])], dependenciesOf, { leave: node => nodes.push(node) });
+
+  // Several bindings may have one id.
+  const namesakes = new Map<string, GraphNode[]>();
+  for (const node of nodes) if (!namesakes.get(node.name)?.push(node)) namesakes.set(node.name, [node]);
+  const numberOf = (node: GraphNode): string => {
+    const all = namesakes.get(node.name) ?? [];
+    return all.length > 1 ? ` #${all.indexOf(node) + 1}` : '';
+  };
+  return nodes.map(node => {
+    const needs = dependenciesOf(node).map(
+      it => `${printable(it.name)}${numberOf(it)}${isLazyIn(node, it) ? ' (lazy)' : ''}`,
+    );
+    const parts = [needs.length > 0 && `needs ${needs.join(', ')}`, describeRelease(node)].filter(Boolean);
+    return [labelOf({ ...node, name: node.name + numberOf(node) }), parts.join('; ')]
+      .filter(Boolean)
+      .join(': ');
+  });
+}

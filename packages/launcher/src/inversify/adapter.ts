@@ -1,0 +1,123 @@
+// What mainwire needs of a container, in terms that hold for every major version of Inversify. The types are written out
+// here, so that users of other containers need no Inversify to compile.
+import type { ServiceId } from '../ids/identifier.js';
+import type { Box } from '../wiring/resolver.js';
+import type { WiredBinding } from '../wiring/steps.js';
+
+export type Class = new (...args: unknown[]) => unknown;
+export type Code = (...args: unknown[]) => unknown;
+
+/** The public methods that all versions have in common. */
+export interface Container {
+  getAsync(id: ServiceId): Promise<unknown>;
+  isBound(id: ServiceId): boolean;
+}
+
+export interface Adapter {
+  readonly major: 6 | 7 | 8;
+  /** The container's own bindings, then its parent's, and so on. */
+  levels(): Level[];
+  /** The binding that autobind would add for an id that none of `candidates` answers. It is not added. */
+  autobound(id: ServiceId, candidates: readonly Binding[]): Binding | undefined;
+  /** `listener` is called after `restore()` has replaced the bindings. It takes the place of an earlier one. */
+  onRestore(listener: () => void): void;
+  /** The class whose constructor threw this error, where a watcher cannot see that. */
+  throwerOf?(error: unknown): Binding | undefined;
+}
+
+/** The own bindings of one container. It is the same object for as long as they are not replaced. */
+export interface Level {
+  bindings(): Binding[];
+  /** Before their constraints are applied. */
+  bindingsOf(id: ServiceId): Binding[];
+  /** It takes the place of an earlier watcher. */
+  watch(watcher: LevelWatcher): void;
+}
+
+export interface LevelWatcher {
+  onBind(binding: Binding): void;
+  onUnbind(bindings: readonly Binding[]): void;
+  /** The watcher for a container's own activation of `id`. */
+  activationOf(id: ServiceId): CodeWatcher | undefined;
+}
+
+export interface Binding {
+  readonly id: ServiceId;
+  /** A `dynamic` value and a `factory` get the context, and declare nothing. */
+  readonly kind: 'constant' | 'alias' | 'class' | 'resolved' | 'dynamic' | 'factory';
+  readonly isSingleton: boolean;
+  /** The user's own class or function. */
+  readonly code: Class | Code | undefined;
+  /** What `bindTo` has made it of. */
+  readonly wired: WiredBinding | undefined;
+  /** A constant, or what a singleton has come to so far, which may be a promise. */
+  held(): unknown[];
+  /** Present once a singleton has begun to be built. */
+  cached(): Box | undefined;
+  /** The next request builds it anew. */
+  forget(): void;
+  injections(): Injection[];
+  fits(request: Constraints): boolean;
+  /** In the order in which Inversify calls them. Before the service is built, `value` is absent. */
+  hooks(value?: Box): DeactivationHook[];
+  /** `isComplete`: nothing more will be said of it, such as its scope. It takes the place of an earlier watcher. */
+  watch(watcher: BindingWatcher, isComplete: boolean): void;
+  /** From here on, its constructor need not be watched. */
+  endStart(): void;
+}
+
+export interface DeactivationHook {
+  readonly kind: 'onDeactivation' | '@preDestroy';
+  run(): unknown;
+}
+
+/** One `@inject`, or one argument of `toResolvedValue`. */
+export interface Injection {
+  readonly id: ServiceId;
+  readonly name?: PropertyKey | undefined;
+  readonly tags?: ReadonlyMap<PropertyKey, unknown> | undefined;
+  readonly isOptional?: boolean | undefined;
+  readonly isMultiple?: boolean | undefined;
+  /** The bindings of the parents count too. */
+  readonly isChained?: boolean | undefined;
+  /** It is asked for later, by a lookup of its own. Only mainwire sets this. */
+  readonly isLazy?: boolean;
+}
+
+/** A request, as the constraints of Inversify 7 and 8 see it. */
+export interface Constraints {
+  readonly serviceIdentifier: ServiceId;
+  readonly name: PropertyKey | undefined;
+  readonly tags: ReadonlyMap<PropertyKey, unknown>;
+  readonly injection: Injection;
+  /** The binding that has made the request. */
+  readonly requester: Binding | undefined;
+  getAncestor(): Constraints | undefined;
+}
+
+export interface CodeWatcher {
+  /** Wraps code that builds the service. `watchContext` is for code whose first argument is Inversify's context. */
+  wrap(code: Code, watchContext?: ContextWatcher): Code;
+}
+
+/** Gives a context like this one, whose lookups go through `wrap`. */
+export type ContextWatcher = (context: never, wrap: (lookup: Code) => Code) => unknown;
+
+export interface BindingWatcher extends CodeWatcher {
+  /** Whether code that is called now is worth the stack frames of a wrapper. */
+  isShallow(): boolean;
+  isStarting(): boolean;
+  onLookup(): void;
+  /** A singleton has come to this value, or to a promise of it. */
+  onCache(value: unknown): void;
+}
+
+/** The bindings that a request would choose from. */
+export function candidatesIn(levels: readonly Level[], id: ServiceId, isChained = false): Binding[] {
+  if (isChained) return levels.flatMap(level => level.bindingsOf(id));
+  for (const level of levels) {
+    const bindings = level.bindingsOf(id);
+    if (bindings.length > 0) return bindings;
+  }
+  return [];
+}

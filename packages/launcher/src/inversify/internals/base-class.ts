@@ -1,0 +1,6 @@
+import { prototypesOf } from '@mainwire/entry-core';
+
+/** Where Inversify's own methods are, which a subclass may have overridden. */
+export function basePrototypeOf(container: object): object {
+  return prototypesOf(container).findLast(link => Object.hasOwn(link, 'bind')) as object;
+}

@@ -1,0 +1,203 @@
+import { isObject, peek, prototypesOf } from '@mainwire/entry-core';
+import type { ServiceId } from '../../../ids/identifier.js';
+import type { Box } from '../../../wiring/resolver.js';
+import type { WiredBinding } from '../../../wiring/steps.js';
+import type {
+  Binding,
+  BindingWatcher,
+  Class,
+  Code,
+  Constraints,
+  ContextWatcher,
+  DeactivationHook,
+  Injection,
+} from '../../adapter.js';
+import { wiredBindingOf } from '../../marks.js';
+import { metadata } from '../metadata.js';
+import { replaceCode, unwatched, watchCode } from '../watch-code.js';
+import { INJECTIONS } from './bind.js';
+import { injectionsOf, legacyRequest } from './injections.js';
+import type { RawBinding, RawContainer } from './shapes.js';
+
+export const CODE_KEYS = ['dynamicValue', 'factory', 'provider', 'onActivation'] as const;
+/** Leads from a binding to its constant, which an activation overwrites. */
+const CONSTANT = Symbol.for('mainwire.constant');
+// `toService` is a dynamic value, which only its source tells from the user's own. Later releases are minified.
+const ALIASES = [
+  /^(function)?\(context\)(=>|\{return)context\.container\.get\(service\)(;\})?$/,
+  /^\(?(\w+)\)?=>\{try\{return\1\.container\.get\((\w+)\);?\}catch(\(\w+\))?\{return\1\.container\.getAsync\(\2\);?\}\}$/,
+];
+const aliases = new WeakMap<object, boolean>();
+
+/** Each request has a context of its own, but a binding needs only one view of each container. */
+const views = new WeakMap<object, WeakMap<RawContainer, object>>();
+
+export const watchContext: ContextWatcher = (context: { container: RawContainer }, wrap) => {
+  const own = views.get(wrap) ?? new WeakMap<RawContainer, object>();
+  const container = own.get(context.container) ?? watchedContainer(context.container, wrap);
+  views.set(wrap, own.set(context.container, container));
+  return Object.assign(Object.create(Object.getPrototypeOf(context) as object) as object, context, { container });
+};
+
+function watchedContainer(container: RawContainer, wrap: (lookup: Code) => Code): object {
+  return new Proxy(container, {
+    get(_container, key): unknown {
+      const member: unknown = Reflect.get(container, key);
+      if (typeof member !== 'function' || key === 'constructor') return member;
+      const method = (member as Code).bind(container);
+      return /^(get|tryGet|resolve)/.test(String(key)) ? wrap(method) : method;
+    },
+  });
+}
+
+/** A binding of Inversify 6. It is added to its container before anything is said of it, so nothing is read in advance. */
+export class Binding6 implements Binding {
+  readonly raw: RawBinding & { [CONSTANT]?: Box };
+  readonly id: ServiceId;
+  readonly #container: RawContainer;
+
+  constructor(raw: RawBinding, container: RawContainer) {
+    this.raw = raw;
+    this.id = raw.serviceIdentifier;
+    this.#container = container;
+  }
+
+  get kind(): Binding['kind'] {
+    const { type } = this.raw;
+    if (type === 'Instance') return 'class';
+    if (type === 'Factory' || type === 'Provider') return 'factory';
+    if (type !== 'DynamicValue') return 'constant';
+    if (this.wired?.kind === 'alias' || (isAlias(this.code) && !this.raw.onDeactivation))
+      return 'alias';
+    return peek(this.code, INJECTIONS) ? 'resolved' : 'dynamic';
+  }
+
+  get isSingleton(): boolean {
+    return this.raw.scope === 'Singleton';
+  }
+
+  get code(): Class | Code | undefined {
+    const { type, implementationType, dynamicValue, factory, provider } = this.raw;
+    return unwatched(
+      (type === 'Instance' ? implementationType : (dynamicValue ?? factory ?? provider)) ?? undefined,
+    );
+  }
+
+  get wired(): WiredBinding | undefined {
+    return wiredBindingOf(this.code);
+  }
+
+  /** What `toConstantValue` was given. */
+  get constant(): unknown {
+    return (this.raw[CONSTANT] ?? { value: this.raw.cache }).value;
+  }
+
+  held(): unknown[] {
+    return [this.constant, this.raw.cache];
+  }
+
+  cached(): Box | undefined {
+    return this.raw.activated && this.kind !== 'alias' ? { value: this.raw.cache } : undefined;
+  }
+
+  forget(): void {
+    if (!this.raw.activated) return;
+    this.raw.activated = false;
+    this.raw.cache = this.kind === 'constant' && this.raw.type !== 'Constructor' ? this.constant : null;
+  }
+
+  injections(): Injection[] {
+    const { kind, code } = this;
+    if (kind === 'class') return injectionsOf(code as Class, this.#container._metadataReader);
+    const declared = peek(code, INJECTIONS) as Injection[] | undefined;
+    if (declared || kind !== 'alias') return declared ?? [];
+    return [{ id: (code as Code)({ container: { get: (id: unknown) => id } }) as ServiceId }];
+  }
+
+  fits(request: Constraints): boolean {
+    return this.raw.constraint(legacyRequest(request, this.raw, this.#container));
+  }
+
+  hooks(box?: Box): DeactivationHook[] {
+    const instance = box?.value as Record<PropertyKey, (() => unknown) | undefined>;
+    const given: Code[] = [];
+    for (let level: RawContainer | null = this.#container; level; level = level.parent)
+      given.push(...(level._deactivations.getMap().get(this.id) ?? []));
+    if (this.raw.onDeactivation) given.push(this.raw.onDeactivation);
+
+    // Version 6 goes by the class of the instance, however that was bound. A wiring ignores decorators.
+    const type = box
+      ? isObject(instance) && peek(prototypesOf(instance)[0], 'constructor')
+      : this.raw.implementationType;
+    const method =
+      isObject(type) && !this.wired ? peek(metadata.getMetadata?.('pre_destroy', type), 'value') : undefined;
+    return [
+      ...given.map((hook): DeactivationHook => ({ kind: 'onDeactivation', run: () => hook(instance) })),
+      ...(method ? [{ kind: '@preDestroy' as const, run: () => instance[method as PropertyKey]?.() }] : []),
+    ];
+  }
+
+  watch(watcher: BindingWatcher, isComplete: boolean): void {
+    if (this.kind === 'alias') return;
+    const isHot = isComplete && !this.isSingleton;
+    const put = isHot ? replaceCode : watchCode;
+    if (!isHot) this.#watchCache(watcher);
+    const wrap = (code: Code): Code => {
+      const build = watcher.wrap(code.bind(this.raw), peek(code, INJECTIONS) ? undefined : watchContext);
+      return (context, ...rest) => ownContainerFor(build(context, ...rest), context);
+    };
+    for (const key of CODE_KEYS)
+      put(this.raw, key, wrap, () => key !== 'dynamicValue' || watcher.isShallow());
+  }
+
+  endStart(): void {}
+
+  // Inversify sets `cache` and then `activated`. Once a promise has resolved, it sets `cache` again.
+  #watchCache(watcher: BindingWatcher): void {
+    const { raw } = this;
+    let { cache, activated } = raw;
+    const keepConstant = (): unknown => this.kind === 'constant' && (raw[CONSTANT] ??= { value: cache });
+    if (raw.type !== 'Invalid') keepConstant();
+    Object.defineProperties(raw, {
+      cache: {
+        get() {
+          if (activated) watcher.onLookup();
+          return cache;
+        },
+        set(next: unknown) {
+          cache = next;
+          keepConstant();
+          if (activated && next !== null) watcher.onCache(next);
+        },
+      },
+      activated: {
+        get: () => activated,
+        set: (next: boolean) => {
+          const isNew = next && !activated;
+          activated = next;
+          if (!isNew || this.kind === 'alias') return;
+          watcher.onLookup();
+          watcher.onCache(cache);
+        },
+      },
+    });
+  }
+}
+
+/** `context => context.container` is a common binding, and has to give the container itself. */
+function ownContainerFor(value: unknown, context: unknown): unknown {
+  const { container } = context as { container: RawContainer };
+  return isObject(value) && peek(value, '_snapshots') === peek(container, '_snapshots') ? container : value;
+}
+
+function isAlias(code: object | undefined): boolean {
+  if (!code) return false;
+  if (!aliases.has(code)) {
+    const source = String(code).replaceAll(/\/\/.*|\s/g, '');
+    aliases.set(
+      code,
+      ALIASES.some(pattern => pattern.test(source)),
+    );
+  }
+  return aliases.get(code) === true;
+}

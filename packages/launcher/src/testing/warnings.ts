@@ -1,0 +1,95 @@
+import { hasMethods, peek, prototypesOf } from '@mainwire/entry-core';
+import { allStartsOf, hasDisposer } from '../graph/describe.js';
+import type { Graph, GraphNode, ServiceFacts } from '../graph/graph.js';
+import { findProblems } from '../graph/problems.js';
+import { walk } from '../graph/walk.js';
+import { decoratorsOf } from '../inversify/internals/decorators.js';
+
+/** Something that looks wrong, though the program can start. */
+export interface Warning {
+  readonly kind: 'unbuildable' | 'unreleased' | 'uninjected' | 'usage';
+  /** Names of ids, down to the one at fault. */
+  readonly path: string[];
+  readonly message: string;
+}
+
+const CLOSERS = ['close', 'dispose', 'destroy', 'disconnect', 'stop'];
+
+export function findWarnings(graph: Graph): Warning[] {
+  const warnings = unbuildable(graph);
+  const check = ({ name, implementation, facts }: GraphNode, trail: readonly GraphNode[]): void => {
+    if (!facts) return;
+    const subject = `"${name}"${facts.type && implementation ? ` (${implementation})` : ''}`;
+    const path = [...trail.map(node => node.name), name];
+    const add = (kind: Warning['kind'], text: string | undefined): unknown =>
+      text && warnings.push({ kind, path, message: `Warning: ${subject} ${text}` });
+    add('unreleased', whyUnreleased(facts));
+    add('uninjected', whyUninjected(facts));
+  };
+  walk(allStartsOf(graph), node => node.dependencies, { enter: check });
+  // A binding has several nodes where constraints give it different dependencies.
+  return [...new Map(warnings.map(warning => [warning.message, warning])).values()];
+}
+
+/** The problems that only the bindings have which no root reaches. */
+function unbuildable(graph: Graph): Warning[] {
+  const known = new Set(findProblems(graph).map(({ message }) => message));
+  const all = findProblems({ ...graph, others: [...graph.others, ...(graph.unreached ?? [])] });
+  return all
+    .filter(({ message }) => !known.has(message))
+    .map(({ path, message }) => ({
+      kind: 'unbuildable',
+      path,
+      message: message.replace('Cannot start:', () => `Warning: "${path[0]}" cannot be built, because`),
+    }));
+}
+
+function whyUnreleased(facts: ServiceFacts): string | undefined {
+  const { lifetime, release, isParents, type, builder } = facts;
+  const isWired = builder === 'wiring';
+  const makeSingleton = isWired ? "Remove its { scope: 'transient' }" : 'Bind it with .inSingletonScope()';
+  const means = release ? 'a release hook' : release !== false && hasDisposer(facts) && 'a disposer';
+  const closer = release === undefined && CLOSERS.find(method => hasMethods(peek(type, 'prototype'), method));
+
+  if (means && lifetime === 'transient')
+    return `has ${means}, but is no singleton, and so is never released.\n${makeSingleton}.`;
+  if (means && isParents)
+    return `has ${means}, but is bound in a parent container, and so is never released.\nPass { releaseParents: true } to launch().`;
+  if (means || !closer) return undefined;
+
+  const addHook = isWired ? `Pass { release: it => it.${closer}() }` : `Put @preDestroy() on ${closer}()`;
+  const fix = lifetime === 'transient' ? `${makeSingleton}. ${addHook}` : addHook;
+  const optOut = isWired ? 'pass { release: false }' : 'give it an empty onDeactivation';
+  const parents = isParents ? ' Then pass { releaseParents: true } to launch().' : '';
+  return `has ${closer}(), which no release calls.\n${fix}.${parents} If your own code calls it, ${optOut}.`;
+}
+
+function whyUninjected({ type, builder, parameters }: ServiceFacts): string | undefined {
+  if (!type) return undefined;
+  const classes = [type, ...prototypesOf(type)].filter(link => Object.hasOwn(link, 'prototype'));
+  const takesParameters = Number(peek(type, 'length')) > 0;
+  if (builder === 'wiring') {
+    if (classes.map(decoratorsOf).some(it => it.hasProperties || it.hasLifecycle))
+      return 'has @inject properties or lifecycle decorators, which a wiring ignores.\nBind it in an Inversify container, or use constructor parameters and { release }.';
+    return takesParameters && parameters === 0
+      ? `has constructor parameters, but gets nothing injected.\nList its dependencies, or give the parameters defaults.`
+      : undefined;
+  }
+
+  // Version 6 reads the decorators of the base classes too.
+  if ((builder === 6 ? classes : [type]).some(link => decoratorsOf(link).hasParameters)) return undefined;
+  if (takesParameters)
+    return 'has constructor parameters, but gets nothing injected.\nPut @injectable() on the class, and @inject() or @unmanaged() on each parameter.';
+  const base = classes.find(link => !passesArgumentsOn(link));
+  if (!base || base === type || !decoratorsOf(base).hasParameters) return undefined;
+  return `inherits the constructor of ${String(peek(base, 'name'))}, but gets nothing injected.\nPut @injectFromBase() on it, or give it a constructor of its own.`;
+}
+
+/** It has no constructor of its own, or only the one that a compiler writes. */
+function passesArgumentsOn(type: object): boolean {
+  const source = Function.prototype.toString.call(type);
+  const isImplicit = source.startsWith('class') && !/\bconstructor\s*\(/.test(source);
+  return (
+    peek(type, 'length') === 0 && (isImplicit || /super\(\.\.\.arg|\.apply\(this, ?arguments\)/.test(source))
+  );
+}
