@@ -22,6 +22,7 @@ const IMPORTS = {
     injector: ['ids', 'graph', 'wiring', 'lifecycle'],
     inversify: ['ids', 'graph', 'dispose', 'wiring', 'lifecycle', 'injector'],
     launch: ['ids', 'graph', 'wiring', 'lifecycle', 'injector', 'inversify'],
+    open: ['ids', 'wiring', 'launch', 'testing'],
     testing: ['ids', 'graph', 'wiring', 'inversify', 'launch'],
   },
 };

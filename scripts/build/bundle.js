@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 
 const CONTAINER_BACKEND = 'packages/launcher/src/inversify/backend.ts';
 const WIRING_BACKEND = 'packages/launcher/src/injector/backend.ts';
+const OVERRIDES = 'packages/launcher/src/testing/overrides.ts';
 
 // The exports of these modules have an identity, so the other entry points take them from index.js.
 const ONE_COPY = [
@@ -29,7 +30,11 @@ export async function bundle(root, { minify = true } = {}) {
 
 async function bundleAs(format, extension, root, minify) {
   const builtAs = (name, ...sources) => sources.map(source => [source, `./${name}${extension}`]);
-  const lazy = [...builtAs('containers', CONTAINER_BACKEND), ...builtAs('wirings', WIRING_BACKEND)];
+  const lazy = [
+    ...builtAs('containers', CONTAINER_BACKEND),
+    ...builtAs('wirings', WIRING_BACKEND),
+    ...builtAs('overrides', OVERRIDES),
+  ];
   const shared = [...lazy, ...builtAs('index', ...ONE_COPY)];
 
   const one = (entryPoints, outside, options = {}) =>
@@ -57,10 +62,15 @@ async function bundleAs(format, extension, root, minify) {
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
   await one(
-    { containers: CONTAINER_BACKEND, wirings: WIRING_BACKEND, ...Object.fromEntries(others) },
+    {
+      containers: CONTAINER_BACKEND,
+      wirings: WIRING_BACKEND,
+      overrides: OVERRIDES,
+      ...Object.fromEntries(others),
+    },
     shared,
   );
-  for (const name of ENTRIES) markImports(join(root, 'dist', name + extension));
+  for (const name of [...ENTRIES, 'overrides']) markImports(join(root, 'dist', name + extension));
   if (format !== 'esm') return;
 
   const usage = builtAs('usage', 'packages/usage/src/usage.ts', 'packages/usage/src/usage-error.ts');

@@ -224,3 +224,22 @@ Put @preDestroy() on disconnect(). If your own code calls it, give it an empty o
     });
   });
 });
+
+describe('mainwire graph, on named wirings, wraps and optional dependencies', () => {
+  for (const finish of ['', '.bindTo(new Container())']) {
+    const files = {
+      'bin.js': `import { Container } from 'inversify'; import { launch, optional, wire } from 'mainwire';
+        const storage = wire().factory('db', [], Object).named('the "store"');
+        export default launch(wire().use(storage).wrap('db', [], Object).factory('main', ['db', optional('cache')], Object)${finish}, 'main');`,
+    };
+    const draw = async format => (await mainwire(`graph --format ${format} bin.js`, files)).stdout;
+
+    it(`draws them${finish && ' after bindTo'}`, async () => {
+      expect(await draw('text')).to.equal('main\n├─ db (wrap)\n│  └─ db\n└─ cache (optional, not bound)\n');
+      expect(await draw('mermaid')).to.contain(
+        '  subgraph g1["the #34;store#34;"]\n    n1["db (wrap)"]\n    n2["db"]\n  end\n',
+      );
+      expect(await draw('dot')).to.contain('  subgraph cluster_g1 { label="the \\"store\\"";\n    n1 [');
+    });
+  }
+});

@@ -6,17 +6,18 @@ export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek, prototyp
 export { replaceMethod } from './base/replace-method.js';
 export { cancelTimer, holdLoop, nextTurn, now, startTimer } from './base/timers.js';
 export { isExitError, releaseError, selfExplaining } from './errors/brand.js';
-export { describeError, describeValue } from './errors/describe.js';
+export { describeError, describeValue, joinErrors, messageOf } from './errors/describe.js';
 export { ExitError } from './errors/exit-error.js';
 export { MainNotImplementedError } from './errors/main-not-implemented-error.js';
 export { callWithTasks, directContext } from './process/direct-context.js';
 export { processEnv, standardStreams } from './process/io.js';
 export { noteUse } from './process/shared.js';
+export { openServices } from './process/open-services.js';
 export { runMain } from './process/run-main.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export type { Host, HostEvents, Io } from './run/host.js';
 export { callMainOf, hasMain, type Main, type MainResult, type RunContext } from './run/main.js';
-export type { RunOptions } from './run/options.js';
+export { readOptions, type RunOptions } from './run/options.js';
 export {
   COMMANDS,
   type Failure,

@@ -19,7 +19,7 @@ const SERVICES = `
 const PRELUDE = `
   import { TypedContainer } from '@inversifyjs/strongly-typed';
   import { Container, inject } from 'inversify';
-  import { EntryScript, identifier, launch, lazy, type Main, RunContext, runIfMain, runMain, runTask, type Scope, wire, type Wiring } from 'mainwire';
+  import { EntryScript, identifier, launch, lazy, type Main, type Module, open, optional, RunContext, runIfMain, runMain, runTask, type Scope, wire, type Wiring } from 'mainwire';
   import { runEntry } from 'mainwire/testing';
   import { Add, CachedNotes, CacheUrl, Db, DbUrl, List, Notes, Pair, pool, type Pool, Server, Tool } from './services.js';
   ${SAME}
@@ -33,6 +33,40 @@ const PRELUDE = `
   const scoped = wire().class(EntryScript, Add).scope(InRequest, { input: DbUrl, wiring: perRequest, output: Notes });`;
 
 const ACCEPTED = {
+  'open, with only what its ids reach': `
+    const app = whole.factory(CacheUrl, [DbUrl], String);
+    const { services, close } = await open(app, { notes: Notes, db: Db, any: EntryScript });
+    same<[typeof services.notes, typeof services.db, ReturnType<typeof close>], [Notes, Pool, Promise<void>]>(true);
+    open(base, { notes: Notes }, { overrides: wire().value(Db, pool), env: {} });
+    open(base.factory(Db, [DbUrl], () => pool), { notes: Notes }, { overrides: wire().value(Db, pool) });
+    open(async () => scoped, { add: EntryScript }); open(new Container(), { db: Db, other: 'other' });`,
+  'a named wiring that two features use': `
+    const storage = wire().value(Db, pool).class(Notes, [Db]).named('storage');
+    const [a, b] = [wire().use(storage).class(Add), storage.class(List)];
+    launch(wire().use(a).use(b).use(storage), { add: Add, list: List });`,
+  'a Module that provides more or requires less': `
+    export const storage: Module<typeof Db, typeof DbUrl | typeof CacheUrl> = wire().alias(Db, Tx).factory(Tx, [DbUrl, RunContext, Urls], () => pool);
+    export const notes: Module<typeof Notes | typeof EntryScript, typeof Db> = base;
+    const fewer: Module<typeof Notes, typeof Db | typeof DbUrl> = notes;
+    launch(notes.use(storage).value(DbUrl, '').value(CacheUrl, ''));
+    const shared: Module<typeof Db, never, 'storage'> = wire().value(Db, pool).value(Tx, pool).named('storage');
+    launch(base.use(wire().use(shared)).use(shared));`,
+  'a wrap': `
+    launch(whole.wrap(Notes, [Db], async (inner, db) => (same<[typeof inner, typeof db], [Notes, Pool]>(true), inner)));
+    launch(wire().wrap(Db, [], db => db).use(whole));`,
+  'an optional dependency, and a fake for it': `
+    const app = whole.factory(CacheUrl, [optional(DbUrl), lazy(optional(Tx))], (url, tx) => (same<[typeof url, typeof tx], [string | undefined, () => Promise<Pool | undefined>]>(true), ''));
+    launch(app); launch(app.override(wire().value(DbUrl, '')));`,
+  'either of two wirings': `
+    declare const flag: boolean;
+    const metrics = wire().factory(CacheUrl, [DbUrl, Db], String).value(DbUrl, '');
+    launch(whole.use(flag ? metrics : wire()));
+    launch(base.use(flag ? wire().value(Db, pool).value(Tx, pool) : wire().factory(Db, [DbUrl], () => pool).value(DbUrl, '')));
+    launch((flag ? whole.use(metrics) : whole).factory(Tx, [Db], db => db)); launch(flag ? whole.use(metrics) : whole);`,
+  'an unnamed identifier from a declaration file': `
+    declare const Config: import('mainwire').Identifier<{ url: string }>;
+    declare const library: Wiring<'db', ['db', import('mainwire').Identifier<{ url: string }>]>;
+    launch(base.use(library).value(Config, { url: '' }));`,
   'a whole wiring, which can be exported': `
     export const app = base
       .factory(Db, [DbUrl], async url => (same<typeof url, string>(true), pool), { release: db => db.end() })
@@ -96,6 +130,49 @@ const ACCEPTED = {
 };
 
 const REFUSED = {
+  'a missing id, with the service that needs it': [
+    'launch(base);',
+    'NothingIsBoundTo<"db"> & NeededBy<typeof Notes>',
+  ],
+  'open of what reaches a missing id': ['open(base, { tool: EntryScript });', 'NothingIsBoundTo<"db">'],
+  'open of a scope that reaches one': ['open(scoped, { call: InRequest });', 'NothingIsBoundTo<"db">'],
+  'open of a wrap that reaches one': [
+    'open(whole.wrap(Db, [DbUrl], db => db), { notes: Notes });',
+    'NothingIsBoundTo<"dbUrl">',
+  ],
+  'open of an id that is not bound': ['open(whole, { url: DbUrl });', 'NothingIsBoundTo<"dbUrl">'],
+  'an id that only one of two wirings binds': [
+    'declare const flag: boolean; launch(base.use(flag ? wire().value(Db, pool) : wire()));',
+    'NothingIsBoundTo<"db">',
+  ],
+  'an id that only one of two wirings binds, each with needs': [
+    'declare const flag: boolean; launch(base.use(flag ? wire().factory(Db, [RunContext], () => pool) : wire().alias(Tx, Tx)));',
+    'NothingIsBoundTo<"db">',
+  ],
+  'a launch of two wirings, of which one is incomplete': [
+    'declare const flag: boolean; launch(flag ? whole : base);',
+    'NothingIsBoundTo<"db">',
+  ],
+  'a wiring that binds less than its annotation': [
+    "const w: Wiring<'db', never> = wire();",
+    'not assignable to type \'Wiring<"db", never>',
+  ],
+  'a Module that provides less': ['const m: Module<typeof Db | typeof Tx> = wire().value(Db, pool);', '"tx"'],
+  'a Module that requires more': [
+    'const m: Module<typeof Db> = wire().factory(Db, [DbUrl], () => pool);',
+    '"dbUrl"',
+  ],
+  'a Module whose requirement is not met': [
+    'declare const m: Module<typeof Db, typeof DbUrl>; launch(base.use(m));',
+    'NothingIsBoundTo<"dbUrl">',
+  ],
+  'two named wirings that bind one id': [
+    "wire().value(Db, pool).named('a').use(wire().value(Db, pool).named('b'));",
+    'AlreadyBound<"db">',
+  ],
+  'a wrap of nothing': ['launch(whole.wrap(DbUrl, [], url => url));', 'NothingIsBoundTo<"dbUrl">'],
+  'a wrap that gives another type': ['whole.wrap(Db, [], () => 1);', "'number' is not assignable"],
+  'an optional dependency that is taken for certain': ['wire().class(Notes, [optional(Db)]);', 'undefined'],
   'a missing named id': ['launch(base);', 'NothingIsBoundTo<"db">'],
   'a missing class': [
     'launch(wire().class(EntryScript, Server, [Notes]));',

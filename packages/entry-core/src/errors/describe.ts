@@ -1,5 +1,5 @@
 import { builtin } from '../base/builtin.js';
-import { declarerOf } from '../base/look.js';
+import { declarerOf, peek } from '../base/look.js';
 import { isSelfExplaining } from './brand.js';
 
 // How deep Node looks into an uncaught error.
@@ -21,6 +21,19 @@ export function describeError(error: unknown): string {
 export function describeValue(value: unknown): string {
   const options = { depth: 0, breakLength: Infinity, maxStringLength: 60 };
   return attempt(() => builtin('node:util').inspect(value, options)) ?? 'a value that cannot be printed';
+}
+
+export function messageOf(error: unknown): string {
+  const message = peek(error, 'message');
+  return typeof message === 'string' ? message : describeValue(error);
+}
+
+/** The one error as it is. Of several, none is lost. */
+export function joinErrors(errors: readonly unknown[]): unknown {
+  const all = [...new Set(errors)];
+  return all.length === 1
+    ? all[0]
+    : new AggregateError(all, all.map(messageOf).join('\n'), { cause: all[0] });
 }
 
 /** The error itself, then its cause, and so on. */

@@ -22,7 +22,7 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
       if (left) return;
       mainFinished = !stop.caused(error);
       state.blame(error);
-      if (report.failure !== undefined) state.mainThrewAt = now();
+      if (report.failure !== undefined) state.workEndsFrom = now();
     }
   };
 

@@ -1,4 +1,5 @@
 import { now } from '../base/timers.js';
+import { releaseError } from '../errors/brand.js';
 import { STALLED, type Waited } from './deadline.js';
 import type { StageResult } from './stage-result.js';
 import type { RunState } from './run-state.js';
@@ -18,7 +19,7 @@ export async function finishWork(state: RunState, awaitsOpening: boolean): Promi
 async function awaitOpening({ session, stop, report, stopTimeLeft }: RunState): Promise<StageResult> {
   if ((await stop.stage(stopTimeLeft).wait(session.settle())) === 'done') return {};
   const names = session.opening();
-  for (const name of names) report.say(`Could not release ${name}: it never finished opening.`);
+  for (const name of names) report.problem(releaseError(name, 'it never finished opening.'));
   report.releaseFailed ||= names.length > 0;
   return { abandonedWork: names.length > 0 };
 }

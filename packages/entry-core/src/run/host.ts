@@ -8,6 +8,8 @@ export interface Host {
   readonly io: Io;
   /** Whether `drained` is ever delivered. If it is, a timer need not hold the event loop open to end a wait. */
   readonly noticesDrain: boolean;
+  /** Failures are thrown to a caller, and so are not printed. */
+  readonly hasCaller?: boolean;
   /** Delivers events until `end`. */
   watch(events: HostEvents): void;
   /** Begins to deliver these signals too. */

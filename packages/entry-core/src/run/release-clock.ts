@@ -34,12 +34,12 @@ export class ReleaseClock {
 
   /** Begins `work`, and waits for as long as a step of this kind may take. */
   async wait(kind: Release['kind'], work: () => Promise<unknown>): Promise<Waited> {
-    const { stop, mainThrewAt } = this.#state;
+    const { stop, workEndsFrom } = this.#state;
     const began = stop.elapsed;
     const own = Math.max(kind ? this.#workTimeLeft() : this.releaseTimeLeft, 0);
     const allowance = Math.max(own, this.#shortestWait(kind, own));
     // A normal end waits for requests and flushes however long they take. A task that ignores its abort never ends.
-    const countsAlready = kind === 'task' || (kind === 'drain' && mainThrewAt !== undefined);
+    const countsAlready = kind === 'task' || (kind === 'drain' && workEndsFrom !== undefined);
     const deadline = countsAlready
       ? stop.timedStage(allowance, () => allowance)
       : stop.stage(() => allowance);
@@ -56,8 +56,8 @@ export class ReleaseClock {
 
   /** Requests, calls of scopes and owned tasks have one deadline. */
   #workTimeLeft(): number {
-    const { stop, settings, mainThrewAt } = this.#state;
-    const elapsed = Math.max(stop.elapsed, mainThrewAt === undefined ? 0 : now() - mainThrewAt);
+    const { stop, settings, workEndsFrom } = this.#state;
+    const elapsed = Math.max(stop.elapsed, workEndsFrom === undefined ? 0 : now() - workEndsFrom);
     return this.#end - Math.min(FLUSH_RESERVE_MS, settings.releaseTimeout / 2) - elapsed;
   }
 

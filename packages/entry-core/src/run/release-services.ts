@@ -64,8 +64,8 @@ async function attempt(state: RunState, release: Release, hasFailed: boolean): P
     if (stop.isCounting) return;
     report.say(`Still waiting for the release of ${release.name}, after ${settings.releaseTimeout} ms.`);
   };
-  // After main has thrown, a release gets all the time that it needs, but a run that never ends says why.
-  const isUnlimited = state.mainThrewAt !== undefined && !release.kind;
+  // After main has thrown or a caller has closed the run, a release gets all the time that it needs, but a run that never ends says why.
+  const isUnlimited = state.workEndsFrom !== undefined && !release.kind;
   const timer = isUnlimited ? startTimer(settings.releaseTimeout, sayWaiting).unref() : undefined;
   try {
     await release.run(settings.releaseTimeout, hasFailed);
@@ -102,5 +102,5 @@ function fail({ report }: RunState, { name }: Release, why: string, options?: Er
   const error = releaseError(name, why, options);
   report.releaseFailed = true;
   report.errors.add(error);
-  report.say(error.message);
+  report.problem(error);
 }

@@ -1,7 +1,7 @@
 import { isExitError, isExitInterrupt } from '../errors/brand.js';
-import { describeError, describeValue } from '../errors/describe.js';
+import { describeError, describeValue, messageOf } from '../errors/describe.js';
 import { isExitCode } from './exit.js';
-import type { Io } from './host.js';
+import type { Host } from './host.js';
 import type { Settings } from './options.js';
 
 interface Origin {
@@ -19,14 +19,16 @@ export class Report {
   code: number | undefined;
   releaseFailed = false;
   readonly errors = new Set<unknown>();
+  /** For a host that has a caller: all that would otherwise have been printed as a failure. */
+  readonly problems: unknown[] = [];
   /** Resolves when every call of `onError` so far has ended. */
   handled: Promise<void> = Promise.resolve();
 
-  readonly #io: Io;
+  readonly #host: Host;
   readonly #onError: Settings['onError'];
 
-  constructor(io: Io, onError: Settings['onError']) {
-    this.#io = io;
+  constructor(host: Host, onError: Settings['onError']) {
+    this.#host = host;
     this.#onError = onError;
   }
 
@@ -42,6 +44,7 @@ export class Report {
   thrown(error: unknown, exitCode: number, { where, isShown }: Origin = {}): void {
     if (this.errors.has(error) || isExitInterrupt(error)) return;
     this.errors.add(error);
+    if (this.#host.hasCaller) return this.#collect(error, exitCode);
     if (isExitError(error)) {
       if (error.message) this.#print(error.exitCode === 0 ? 'stdout' : 'stderr', error.message);
       return this.exitWith(error.exitCode);
@@ -53,11 +56,30 @@ export class Report {
 
   fail(exitCode: number, line: string): void {
     this.failure ??= exitCode;
-    this.say(line);
+    this.problem(new Error(line));
+  }
+
+  /** `isEarly`: a caller may not close the run for a long time, so it is printed too. */
+  taskFailed(name: string, error: unknown, isEarly: boolean): void {
+    const where = `The task ${name} failed`;
+    if (!this.#host.hasCaller) return this.thrown(error, 1, { where });
+    this.#collect(new Error(`${where}: ${messageOf(error)}`, { cause: error }), 1);
+    if (isEarly) this.say(`${where}: ${describeError(error)}`);
+  }
+
+  /** A failure whose message says all. */
+  problem(error: Error): void {
+    if (this.#host.hasCaller) this.problems.push(error);
+    else this.say(error.message);
   }
 
   say(text: string): void {
     this.#print('stderr', text);
+  }
+
+  #collect(error: unknown, exitCode: number): void {
+    this.failure ??= exitCode;
+    this.problems.push(error);
   }
 
   async #handle(error: unknown): Promise<void> {
@@ -71,7 +93,7 @@ export class Report {
   }
 
   #print(name: 'stdout' | 'stderr', text: string): void {
-    const stream = this.#io[name];
+    const stream = this.#host.io[name];
     try {
       stream.write(text.endsWith('\n') ? text : `${text}\n`, error => {
         // A stream emits its error after this callback. Unheard, it would be a new fault to report, for ever.

@@ -23,7 +23,8 @@ export class RunState {
   readonly session: Session;
   readonly tasks: Tasks;
   hasHadTasks = false;
-  mainThrewAt: number | undefined;
+  /** When main threw, or the caller closed the run. The deadline for work in flight counts from then. */
+  workEndsFrom: number | undefined;
 
   readonly #host: Host;
   #phase: 'running' | 'releasing' | 'ended' = 'running';
@@ -38,7 +39,7 @@ export class RunState {
     this.#host = host;
     this.settings = settings;
     this.stop = new Stop(host);
-    this.report = new Report(host.io, settings.onError);
+    this.report = new Report(host, settings.onError);
     host.watch(this.#events(host));
 
     // A handler makes a busy loop unkillable, so a script gets one only if it has something to gain by it.
@@ -52,10 +53,13 @@ export class RunState {
     this.tasks = new Tasks({
       stopSignal: () => this.stop.signal,
       onFailure: (name, error) => {
-        this.report.thrown(error, 1, { where: `The task ${name} failed` });
+        this.report.taskFailed(name, error, this.#phase === 'running' && this.workEndsFrom === undefined);
         this.#hasCrashed = true;
         // Once the releases have begun, there is nothing left to stop.
-        if (this.#phase === 'running') this.#askToStop('fault');
+        if (this.#phase !== 'running') return;
+        // The services of a caller stay open until it closes them.
+        if (host.hasCaller) this.stop.abort('fault');
+        else this.#askToStop('fault');
       },
     });
     attachTasks(this.context, this.tasks, (name, work, owner) => {

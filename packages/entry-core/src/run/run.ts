@@ -21,7 +21,21 @@ export async function run(program: Program, host: Host): Promise<Outcome> {
   const goOn = (error: unknown): StageResult => brokenStage(state, error);
 
   const started: Started = await start(state, program.hasServices).catch(goOn);
-  const called: StageResult = started.main ? await callMain(state, started.main).catch(goOn) : {};
+  const called = started.main ? await callMain(state, started.main).catch(goOn) : {};
+  const exitCode = await finish(state, host, started, called);
+
+  const [error] = exitCode === 0 ? [] : state.report.errors;
+  return { exitCode, error };
+}
+
+/** All that follows main. Resolves to the exit code. */
+export async function finish(
+  state: RunState,
+  host: Host,
+  started: StageResult,
+  called: StageResult,
+): Promise<number> {
+  const goOn = (error: unknown): StageResult => brokenStage(state, error);
   const finished = await finishWork(state, !started.abandonedWork).catch(goOn);
   const released = await releaseServices(state, Boolean(started.mainFinished ?? called.mainFinished)).catch(
     goOn,
@@ -31,9 +45,7 @@ export async function run(program: Program, host: Host): Promise<Outcome> {
 
   const ending = endingOf(state, [started, called, finished, released].flat());
   host.end(ending);
-
-  const [error] = ending.exitCode === 0 ? [] : state.report.errors;
-  return { exitCode: ending.exitCode, error };
+  return ending.exitCode;
 }
 
 async function flush({ stop, report }: RunState, host: Host): Promise<void> {

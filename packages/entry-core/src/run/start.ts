@@ -11,7 +11,7 @@ export interface Started extends StageResult {
 }
 
 /** Resolves the `Main`. */
-export async function start(state: RunState, hasServices: boolean): Promise<Started> {
+export async function start(state: RunState, hearsSignals: boolean): Promise<Started> {
   const { session, stop } = state;
   let result: { main: Main } | { error: unknown } | undefined;
 
@@ -19,7 +19,7 @@ export async function start(state: RunState, hasServices: boolean): Promise<Star
     try {
       result = { main: await session.resolve() };
       // A signal that came during synchronous start-up is delivered only once the loop has polled.
-      if (hasServices) await nextTurn().then(nextTurn);
+      if (hearsSignals) await nextTurn().then(nextTurn);
     } catch (error) {
       result = { error };
     }
@@ -55,7 +55,7 @@ function giveUp(state: RunState, waited: Waited, limit: 'startTimeout' | 'stopTi
   const opening = session.opening();
   const what = `Start-up did not finish${opening.length > 0 ? ` (still opening: ${opening.join(', ')})` : ''}`;
   if (waited === 'stalled') report.fail(NEVER_SETTLED, `${what}, and the event loop has nothing left to do.`);
-  else report.say(`${what} within the ${limit} of ${settings[limit]} ms.`);
+  else report.problem(new Error(`${what} within the ${limit} of ${settings[limit]} ms.`));
   // After a stop, the code is the stop's.
   if (limit === 'startTimeout') report.failure ??= 1;
   state.stop.abort('failed start');

@@ -21,6 +21,8 @@ export interface GraphNode {
     readonly what?: string;
     readonly advice: string;
   };
+  /** The name of the wiring that binds it. */
+  readonly group?: string | undefined;
   /** Absent for what is no service of its own, such as an alias or a list. */
   readonly facts?: ServiceFacts | undefined;
   readonly dependencies: GraphNode[];

@@ -14,10 +14,22 @@ export type KeyOf<Id> = Id extends { named: unknown; name: infer Name }
       : Name
   : Id extends { lazy: infer Target } & (abstract new () => () => Promise<unknown>)
     ? KeyOf<Target>
-    : Id;
+    : Id extends { readonly optionalId: infer Target }
+      ? ['optional', KeyOf<Target>]
+      : Id;
 
-/** The key of a list, which is never missing, or of an id inside a scope. Any number of wirings may have it. */
-type SharedKey = ['list' | 'scoped', unknown];
+/**
+ * A key that is never missing, and that any number of wirings may have: that of a list, of an id inside a scope or a named
+ * wiring, or of a dependency that is optional or is met already.
+ */
+type SharedKey = ['list' | 'scoped' | 'optional' | 'inner', unknown] | ['module', string, unknown];
+
+/** The keys that both sides have from a wiring of one name. */
+export type InSameModule<Keys, Bound> = Keys extends ['module', infer Name, infer Ours]
+  ? Bound extends ['module', Name, infer Theirs]
+    ? Taken<Ours, Theirs>
+    : never
+  : never;
 
 export type KeysInScopes<Bound> = Bound extends ['scoped', infer Keys]
   ? Exclude<Keys, ['scoped', unknown]> | KeysInScopes<Keys>
@@ -45,7 +57,18 @@ export type Taken<Keys, Bound> = string extends Bound
 
 // To add a member that a union has already gives the very same union. That tells two classes of one shape apart, which
 // `extends` cannot. But `extends` is much the quicker to say no.
-export type Has<Bound, Key> = [Key] extends [Bound] ? IsSameType<Boxed<Bound | Key>, Boxed<Bound>> : false;
+export type Has<Bound, Key> = [Key] extends [Bound]
+  ? IsSameType<Boxed<Bound | Key>, Boxed<Bound>> extends true
+    ? true
+    : HasEqual<Bound, Key>
+  : false;
+
+// A declaration file writes a type out anew each time. Unlike a class, such a key is known only by its shape.
+type HasEqual<Bound, Key> = [Key] extends [{ named: unknown } | unknown[]]
+  ? true extends (Bound extends Key ? ([Key] extends [Bound] ? true : never) : never)
+    ? true
+    : false
+  : false;
 
 type Boxed<T> = {
   content: T;

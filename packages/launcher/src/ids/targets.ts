@@ -1,16 +1,26 @@
-// What lists and lazy dependencies say of themselves. Each installed copy of mainwire can read it.
+// What lists, and lazy and optional dependencies, say of themselves. Each installed copy of mainwire can read it.
 import type { ServiceId } from './identifier.js';
 
 export const LAZY = Symbol.for('mainwire.lazy');
+export const OPTIONAL = Symbol.for('mainwire.optional');
 export const ITEMS = Symbol.for('mainwire.items');
 
 export function isLazy(id: ServiceId): id is ServiceId & { lazy: ServiceId } {
   return typeof id === 'function' && LAZY in id;
 }
 
+export function isOptional(id: ServiceId): id is ServiceId & { optionalId: ServiceId } {
+  return typeof id === 'function' && OPTIONAL in id;
+}
+
 /** The service that a dependency stands for. */
 export function targetOf(id: ServiceId): ServiceId {
-  return isLazy(id) ? targetOf(id.lazy) : id;
+  return isLazy(id) ? targetOf(id.lazy) : isOptional(id) ? targetOf(id.optionalId) : id;
+}
+
+/** Is it `optional(…)`, on its own or inside `lazy(…)`? */
+export function mayBeUnbound(id: ServiceId): boolean {
+  return isLazy(id) ? mayBeUnbound(id.lazy) : isOptional(id);
 }
 
 /** For the id of a list: the id that its items have in a container. */

@@ -5,6 +5,10 @@ export interface NothingIsBoundTo<Ids> {
   readonly nothingIsBoundTo: Ids;
 }
 
+export interface NeededBy<Ids> {
+  readonly neededBy: Ids;
+}
+
 export interface AlreadyBound<Ids> {
   readonly alreadyBound: Ids;
 }

@@ -1,7 +1,7 @@
 // Loaded when a run begins, as a file of its own: a program without a wiring never pays for it.
 import { findProblems, problemsError } from '../graph/problems.js';
 import { RunContext } from '../ids/run-context.js';
-import type { Backend } from '../lifecycle/backend.js';
+import type { Backend, BackendOptions } from '../lifecycle/backend.js';
 import { flatten } from '../wiring/flatten.js';
 import type { HasSteps } from '../wiring/steps.js';
 import { wiringGraph } from '../wiring/wiring-graph.js';
@@ -11,13 +11,13 @@ import { Registry } from './registry.js';
 export { callScope } from './injector.js';
 
 /** For a wiring, which is checked whole and then resolved afresh. */
-export function backendOf(wiring: HasSteps): Backend {
+export function backendOf(wiring: HasSteps, { isPartial }: BackendOptions): Backend {
   const flat = flatten(wiring);
   return {
     graph: roots => wiringGraph(flat, roots),
 
     open(roots, context, stopReason) {
-      const problems = findProblems(wiringGraph(flat, roots));
+      const problems = findProblems({ ...wiringGraph(flat, roots), ...(isPartial && { others: [] }) });
       if (problems.length > 0) throw problemsError(problems);
       const injector = new Injector(
         new Registry(flat.bindings, false),
@@ -25,7 +25,7 @@ export function backendOf(wiring: HasSteps): Backend {
         { id: RunContext, value: context },
       );
       return {
-        get: async id => injector.start(id),
+        get: async ids => injector.start(ids),
         track: () => injector.lifecycle.attach(context),
         close: () => undefined,
       };

@@ -1,4 +1,4 @@
-import { describeValue, isThenable, peek, releaseError } from '@mainwire/entry-core';
+import { isThenable, joinErrors, messageOf, releaseError } from '@mainwire/entry-core';
 import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Box, Work } from '../wiring/resolver.js';
 
@@ -8,14 +8,14 @@ const IDLE_TIMEOUT_MS = 3000;
 /** The life of one call of a scope: start, work, release. Rejects with the one error as it is, or with all of several. */
 export async function runCall(
   lifecycle: Lifecycle,
-  start: () => Box | Promise<Box>,
+  start: () => Box[] | Promise<Box[]>,
   work: Work,
 ): Promise<unknown> {
   const errors: unknown[] = [];
   let result: unknown;
   try {
     const output = start();
-    result = work((output instanceof Promise ? await output : output).value);
+    result = work((output instanceof Promise ? await output : output)[0]?.value);
     if (isThenable(result)) result = await result;
   } catch (error) {
     errors.push(error);
@@ -31,12 +31,5 @@ export async function runCall(
     }
   }
   if (errors.length === 0) return result;
-
-  const all = [...new Set([...errors, ...lifecycle.failures().map(({ error }) => error)])];
-  throw all.length === 1 ? all[0] : new AggregateError(all, all.map(messageOf).join('\n'), { cause: all[0] });
-}
-
-function messageOf(error: unknown): string {
-  const message = peek(error, 'message');
-  return typeof message === 'string' ? message : describeValue(error);
+  throw joinErrors([...errors, ...lifecycle.failures().map(({ error }) => error)]);
 }

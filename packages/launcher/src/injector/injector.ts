@@ -2,7 +2,7 @@ import { debugTime, isDebugging, isPromise, isThenable, now } from '@mainwire/en
 import { reaches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import { isLazy, targetOf } from '../ids/targets.js';
+import { isLazy, isOptional, targetOf } from '../ids/targets.js';
 import { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { ServiceGraph, ServiceSource } from '../lifecycle/service.js';
 import { type Box, createLazy, type Resolver, type Work } from '../wiring/resolver.js';
@@ -14,7 +14,7 @@ import { WiredService } from './wired-service.js';
 
 /** What lies outside an injector: the run, or the level that has called the scope. */
 export interface ParentScope {
-  /** For the ids that the wiring does not bind. A run's has been checked, and binds all. */
+  /** For the ids that the wiring does not bind. A run's has been checked, and lacks only what is optional. */
   get?(id: ServiceId): Box | Promise<Box>;
   /** Absent for a run, and for a container that nobody has launched. */
   readonly lifecycle?: Lifecycle | undefined;
@@ -34,7 +34,7 @@ export function callScope(
   let registry = registries.get(scope);
   if (!registry) registries.set(scope, (registry = new Registry(scope.bindings, true)));
   const injector = new Injector(registry, parent, { id: scope.input, value: input });
-  return runCall(injector.lifecycle, () => injector.start(scope.output), work);
+  return runCall(injector.lifecycle, () => injector.start([scope.output]), work);
 }
 
 /** Resolves a wiring, for one run or for one call of a scope. The wiring must be free of cycles. */
@@ -48,7 +48,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
   /** The input, and what has come from outside. */
   readonly #borrowed: unknown[];
   readonly #isTimed: boolean;
-  #startId: ServiceId | undefined;
+  #startIds: readonly ServiceId[] = [];
   /** Once the start has failed or been stopped, no further service begins to open. */
   #halted: Promise<never> | undefined;
 
@@ -62,13 +62,13 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     this.lifecycle = new Lifecycle(this, parent.lifecycle);
   }
 
-  /** Opens `id` and all that it needs. */
-  start(id: ServiceId): Box | Promise<Box> {
-    this.#startId = id;
+  /** Opens these ids and all that they need. */
+  start(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {
+    this.#startIds = ids;
     this.lifecycle.beginStart(this.#registry.hasLazy);
-    return andThen(this.get(id), box => {
+    return andThen(this.#getAll(ids), boxes => {
       this.lifecycle.endStart();
-      return box;
+      return boxes;
     });
   }
 
@@ -80,10 +80,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     if (!binding) return this.#getUnbound(id);
 
     const needs = binding.kind === 'scope' ? this.#registry.singletonsUnder(binding) : binding.dependencies;
-    const boxes = needs.map(need => this.get(need));
-    const result = boxes.some(box => box instanceof Promise)
-      ? Promise.all(boxes.map(box => Promise.resolve(box))).then(ready => this.#create(binding, ready))
-      : this.#create(binding, boxes as Box[]);
+    const result = andThen(this.#getAll(needs), boxes => this.#create(binding, boxes));
 
     if (result instanceof Promise) this.lifecycle.noteOpening(nameOf(id), result);
     if (binding.kind === 'alias' || (binding.kind === 'built' && binding.isTransient)) return result;
@@ -127,13 +124,26 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     return new Set([...this.#registry.constants, ...this.#borrowed]);
   }
 
+  #getAll(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {
+    const boxes = ids.map(id => this.get(id));
+    return boxes.some(box => box instanceof Promise)
+      ? Promise.all(boxes.map(box => Promise.resolve(box)))
+      : (boxes as Box[]);
+  }
+
   #getUnbound(id: ServiceId): Box | Promise<Box> {
-    if (id === this.#input.id) return this.#input;
+    // A lazy or optional service of an outer level is that level's to open.
     const target = targetOf(id);
-    // A lazy service of an outer level is that level's to open.
-    if (isLazy(id) && (target === this.#input.id || this.#registry.get(target)))
-      return { value: createLazy(id.lazy, this) };
-    return andThen((this.#parent as Resolver).get(id), box => {
+    const isOurs = target === this.#input.id || this.#registry.get(target) !== undefined;
+    if (isLazy(id) && (isOurs || !this.#parent.get)) return { value: createLazy(id.lazy, this) };
+    if (isOptional(id) && isOurs) return this.get(target);
+    return this.#getOuter(id);
+  }
+
+  #getOuter(id: ServiceId): Box | Promise<Box> {
+    if (id === this.#input.id) return this.#input;
+    if (!this.#parent.get) return { value: undefined };
+    return andThen(this.#parent.get(id), box => {
       this.#borrowed.push(box.value);
       return box;
     });
@@ -143,14 +153,16 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     switch (binding.kind) {
       case 'alias':
         return dependencies[0] as Box;
+      case 'outer':
+        return this.#getOuter(binding.target);
       case 'list':
         return { value: dependencies.map(({ value }) => value) };
       case 'value':
         return this.#add(binding, binding.value);
       case 'scope':
         return this.#add(binding, createScope(binding, this));
-      case 'built':
-        return this.#build(binding, dependencies);
+      default:
+        return this.#build(binding as BuiltBinding, dependencies);
     }
   }
 
@@ -188,13 +200,14 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     this.lifecycle.noteFailure(nameOf(id), error);
     // The start may do without a service that a factory has asked for lazily.
     const isNeeded =
-      this.lifecycle.phase === 'starting' && reaches(this.#startId as ServiceId, id, this.#registry.needsOf);
+      this.lifecycle.phase === 'starting' &&
+      this.#startIds.some(start => reaches(targetOf(start), id, this.#registry.needsOf));
     if (isNeeded) this.#halted ??= failure;
     return failure;
   }
 }
 
 /** Stays synchronous where it can, so that services open in the order of their dependencies. */
-function andThen(box: Box | Promise<Box>, next: (box: Box) => Box): Box | Promise<Box> {
-  return box instanceof Promise ? box.then(next) : next(box);
+function andThen<T, U>(value: T | Promise<T>, next: (value: T) => U | Promise<U>): U | Promise<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
 }

@@ -1,7 +1,7 @@
 import { firstMatches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { isLazy, withItems } from '../ids/targets.js';
-import { withLists } from '../wiring/lists.js';
+import { isLazy, targetOf, withItems } from '../ids/targets.js';
+import { link } from '../wiring/link.js';
 import type { ScopeBinding, WiredBinding } from '../wiring/steps.js';
 
 /** The bindings of one wiring, by id. All calls of a scope share one. */
@@ -15,7 +15,7 @@ export class Registry {
 
   constructor(bindings: readonly WiredBinding[], isScope: boolean) {
     this.isScope = isScope;
-    this.#bindings = new Map(withLists(bindings, isScope).map(binding => [binding.id, binding]));
+    this.#bindings = new Map(link(bindings, isScope).map(binding => [binding.id, binding]));
     this.hasLazy = bindings.some(({ dependencies }) => dependencies.some(isLazy));
     this.constants = new Set(
       bindings.flatMap(binding => (binding.kind === 'value' ? withItems(binding.id, binding.value) : [])),
@@ -26,11 +26,12 @@ export class Registry {
     return this.#bindings.get(id);
   }
 
-  readonly needsOf = (id: ServiceId): readonly ServiceId[] => this.#bindings.get(id)?.dependencies ?? [];
+  /** What has to be built first. */
+  readonly needsOf = (id: ServiceId): ServiceId[] => eager(this.#bindings.get(id)?.dependencies ?? []);
 
   /** They open with the scope, not with its first call. A transient is built anew wherever a call needs it. */
   singletonsUnder(scope: ScopeBinding): ServiceId[] {
-    return firstMatches(scope.dependencies, this.needsOf, id => {
+    return firstMatches(eager(scope.dependencies), this.needsOf, id => {
       const binding = this.#bindings.get(id);
       return (
         binding !== undefined &&
@@ -39,4 +40,8 @@ export class Registry {
       );
     });
   }
+}
+
+function eager(ids: readonly ServiceId[]): ServiceId[] {
+  return ids.filter(id => !isLazy(id)).map(targetOf);
 }

@@ -82,6 +82,8 @@ export interface Injection {
   readonly isChained?: boolean | undefined;
   /** It is asked for later, by a lookup of its own. Only mainwire sets this. */
   readonly isLazy?: boolean;
+  /** It is a wiring's `optional(…)`, which a graph shows even if nothing is bound. */
+  readonly isShownUnbound?: boolean;
 }
 
 /** A request, as the constraints of Inversify 7 and 8 see it. */

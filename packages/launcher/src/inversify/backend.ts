@@ -7,7 +7,7 @@ import { checkedAdapterOf, isInversify } from './adapter-of.js';
 import type { Adapter, Container } from './adapter.js';
 import { bindContext } from './bind-context.js';
 import { containerGraph } from './container-graph.js';
-import { type ContainerRuns, runsOf } from './container-runs.js';
+import { type ContainerRuns, getAll, runsOf } from './container-runs.js';
 import { IS_CLONE, RUN_SLOT } from './marks.js';
 import { otherServices } from './other-services.js';
 
@@ -33,13 +33,19 @@ function inversifyServices(
   return {
     close: bindContext(container, context),
 
-    async get(id) {
-      const problems = (): Problem[] => findProblems(containerGraph(adapter, [{ id }]));
+    async get(ids) {
+      const problems = (): Problem[] =>
+        findProblems(
+          containerGraph(
+            adapter,
+            ids.map(id => ({ id })),
+          ),
+        );
       // Inversify sees neither what is lazy nor what is inside a scope, so it would find their problems late.
       const unseen = container.isBound(RUN_SLOT) ? problems() : [];
       if (unseen.length > 0) throw problemsError(unseen);
       try {
-        return runs ? await runs.start(id) : { value: await container.getAsync(id) };
+        return await (runs ? runs.start(ids) : getAll(container, ids));
       } catch (cause) {
         // Inversify names the missing service and its parent, but not the way there.
         const found = isPlanningError(cause) ? problems() : [];

@@ -1,6 +1,8 @@
 import { isThenable } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
-import { isLazy, itemsIdOf } from '../ids/targets.js';
+import { nameOf } from '../ids/names.js';
+import { isLazy, isOptional, itemsIdOf, targetOf } from '../ids/targets.js';
+import { withWraps } from '../wiring/link.js';
 import { listsIn } from '../wiring/lists.js';
 import { type Box, createLazy, type Resolver } from '../wiring/resolver.js';
 import { closeScope, createScope } from '../wiring/scope.js';
@@ -44,7 +46,10 @@ interface BindSyntax {
 }
 
 /** Says the same in Inversify's terms. */
-export function bindWiring(bindings: readonly WiredBinding[], container: BindTarget): void {
+export function bindWiring(given: readonly WiredBinding[], container: BindTarget): void {
+  const bindings = withWraps(given);
+  for (const binding of bindings)
+    if (binding.kind === 'outer' || itemsIdOf(binding.wrappedAs ?? '')) throw cannotWrap(binding);
   const thenables = thenableIds(bindings);
   const injectionOf = (id: ServiceId): Injection => (thenables.has(id) ? { id, name: AS_IT_IS } : { id });
   const bind = (id: ServiceId): BindSyntax => container.bind(id as never) as BindSyntax;
@@ -57,10 +62,16 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
     const build = (context: Context): unknown => create(resolverOf(context, injectionOf));
     return bind(id).toDynamicValue(Object.assign(build, marks));
   };
-  const bindLazy = (id: ServiceId): void => {
-    if (!isLazy(id) || container.isCurrentBound(id)) return;
-    bindLazy(id.lazy);
-    bindResolving(id, resolver => createLazy(id.lazy, resolver)).inTransientScope();
+  const bindLazyOrOptional = (id: ServiceId): void => {
+    if (id === targetOf(id) || container.isCurrentBound(id)) return;
+    if (isOptional(id)) {
+      toResolved(bind(id), value => value, [
+        { ...injectionOf(targetOf(id)), isOptional: true },
+      ]).inTransientScope();
+    } else if (isLazy(id)) {
+      bindLazyOrOptional(id.lazy);
+      bindResolving(id, resolver => createLazy(id.lazy, resolver)).inTransientScope();
+    }
   };
   const bindValue = (id: ServiceId, value: unknown): void => {
     const constant = bind(id).toConstantValue(value);
@@ -91,7 +102,7 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
   };
 
   for (const binding of bindings) {
-    binding.dependencies.forEach(bindLazy);
+    binding.dependencies.forEach(bindLazyOrOptional);
     if (binding.kind === 'alias') bindAlias(binding);
     else if (binding.kind === 'value') bindValue(binding.id, binding.value);
     else if (binding.kind === 'built') bindBuilt(binding);
@@ -113,10 +124,17 @@ export function bindWiring(bindings: readonly WiredBinding[], container: BindTar
 
 function toResolved(syntax: BindSyntax, build: Code, injections: readonly Injection[]): Lifetimes {
   if (!syntax.toResolvedValue) return syntax.toDynamicValue(resolvedValueOn6(build, injections));
-  const dependencies = injections.map(({ id, name, isMultiple }) =>
-    name || isMultiple ? { serviceIdentifier: id, name, isMultiple } : id,
+  const dependencies = injections.map(({ id, name, isMultiple, isOptional: optional }) =>
+    name || isMultiple || optional ? { serviceIdentifier: id, name, isMultiple, optional } : id,
   );
   return syntax.toResolvedValue(build, dependencies);
+}
+
+function cannotWrap({ id }: WiredBinding): TypeError {
+  return new TypeError(
+    `Cannot wrap "${nameOf(id)}" in a container: only a service that the same wiring binds can be, and no list. ` +
+      "For the container's own bindings, use onActivation.",
+  );
 }
 
 function asksAsItIs({ name, target }: NamedRequest): boolean {

@@ -4,10 +4,10 @@ import { walk } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { classNameOf, isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import { isLazy, itemsIdOf, targetOf } from '../ids/targets.js';
+import { itemsIdOf, targetOf } from '../ids/targets.js';
 import type { BackendOptions } from '../lifecycle/backend.js';
 import type { ScopeBinding } from '../wiring/steps.js';
-import { factsOf, insideOf } from '../wiring/wiring-graph.js';
+import { factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
 import type { Adapter, Binding, Level } from './adapter.js';
 import { AS_IT_IS, RUN_SLOT } from './marks.js';
 import { Request } from './requests.js';
@@ -64,7 +64,7 @@ class GraphReader {
 
   /** Those that nothing needs come first, so that a path begins as far up as it can. */
   readTheRest(): GraphNode[] {
-    const isOurs = ({ id }: Binding): boolean => id === RUN_SLOT || id === RunContext || isLazy(id);
+    const isOurs = ({ id }: Binding): boolean => id === RUN_SLOT || id === RunContext || id !== targetOf(id);
     const all = this.#levels
       .flatMap(level => level.bindings())
       .filter(it => !isOurs(it) && !isWrappedTwin(it));
@@ -126,6 +126,7 @@ class GraphReader {
     // Autobind takes an identifier for a class, and fails only when it builds it.
     if (found.some(({ code }) => isIdentifier(code))) return this.#leaf(id, NOT_IN_CONTAINER);
 
+    if (found.length === 0 && injection.isShownUnbound) return unboundNode(id);
     if (found.length === 1 || (found.length === 0 ? injection.isOptional : injection.isMultiple))
       return found;
     if (restsOnGuess) return this.#leaf(id, undefined);
@@ -176,11 +177,11 @@ class GraphReader {
     const { id, kind, code, wired } = binding;
     const name = nameOf(id);
     const type = kind === 'class' ? code : undefined;
-    const what = wired?.kind === 'scope' ? 'scope' : itemsIdOf(id) ? 'list' : type && classNameOf(type);
+    const what = (wired && roleOf(wired)) ?? (itemsIdOf(id) ? 'list' : type && classNameOf(type));
     const isParents =
       !this.#releasesParents && this.#levels.slice(1).some(level => level.bindingsOf(id).includes(binding));
     const own: ServiceFacts | undefined =
-      kind === 'alias' || what === 'list'
+      kind === 'alias' || what === 'list' || what === 'wrap'
         ? undefined
         : {
             ...(wired ? factsOf(wired) : { type, builder: this.#adapter.major }),
@@ -189,7 +190,13 @@ class GraphReader {
               !(wired && factsOf(wired)?.release) && { release: binding.hooks().at(-1)?.kind }),
             isParents,
           };
-    return { name, implementation: what === name ? undefined : what, facts: own, dependencies: [] };
+    return {
+      name,
+      implementation: what === name ? undefined : what,
+      group: wired?.group,
+      facts: own,
+      dependencies: [],
+    };
   }
 }
 

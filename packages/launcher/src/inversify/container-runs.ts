@@ -1,11 +1,14 @@
 import type { Release, RunContext, Session } from '@mainwire/entry-core';
 import { firstMatches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
+import { isLazy, targetOf } from '../ids/targets.js';
 import { callScope } from '../injector/injector.js';
+import type { Box } from '../wiring/resolver.js';
 import { type Adapter, candidatesIn, type Container } from './adapter.js';
 import { RUN_SLOT, type RunSlot } from './marks.js';
 import { Request } from './requests.js';
 import type { ContainerService } from './service.js';
+import { unwrapThenable } from './thenables.js';
 import { Tracker } from './tracker.js';
 
 const runsByContainer = new WeakMap<Container, ContainerRuns>();
@@ -14,6 +17,10 @@ export function runsOf(container: Container, adapter: Adapter): ContainerRuns {
   const runs = runsByContainer.get(container) ?? new ContainerRuns(container, adapter);
   runsByContainer.set(container, runs);
   return runs;
+}
+
+export function getAll(container: Container, ids: readonly ServiceId[]): Promise<Box[]> {
+  return Promise.all(ids.map(async id => ({ value: unwrapThenable(await container.getAsync(id)) })));
 }
 
 /** The runs of one container. Those that overlap share its singletons, and the last to end releases them. */
@@ -44,15 +51,16 @@ export class ContainerRuns {
     };
   }
 
-  /** Opens `id` and all that it needs. */
-  async start(id: ServiceId): Promise<{ value: unknown }> {
+  /** Opens these ids and all that they need. */
+  async start(ids: readonly ServiceId[]): Promise<Box[]> {
     const tracker = this.#tracker;
     try {
-      const value = await this.#container.getAsync(id);
-      await Promise.all(this.#singletonsUnderScopes().map(each => this.#container.getAsync(each)));
-      tracker.main = value;
+      const boxes = await getAll(this.#container, ids);
+      await getAll(this.#container, this.#singletonsUnderScopes());
+      // Of several, one may well depend on another.
+      tracker.main = boxes.length === 1 ? boxes[0]?.value : undefined;
       tracker.endStart();
-      return { value };
+      return boxes;
     } catch (error) {
       tracker.noteThrower(error);
       throw error;
@@ -67,7 +75,8 @@ export class ContainerRuns {
   }
 
   #onReady({ binding, value }: ContainerService): void {
-    if (binding.wired?.kind === 'scope') this.#scopeNeeds.push(...binding.wired.dependencies);
+    if (binding.wired?.kind === 'scope')
+      this.#scopeNeeds.push(...binding.wired.dependencies.filter(id => !isLazy(id)).map(targetOf));
     if (binding.id !== RUN_SLOT) return;
     const tracker = this.#tracker;
     const { lifecycle } = tracker;

@@ -1,6 +1,7 @@
 import { hasMethods, isObject, NOTHING_OPEN, peek, type RunContext } from '@mainwire/entry-core';
 import { methodOf } from '../dispose/disposer.js';
 import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
+import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import type { AnyContainer, Services } from '../lifecycle/backend.js';
 import { bindContext } from './bind-context.js';
@@ -15,19 +16,7 @@ export function otherServices(container: AnyContainer, context: RunContext, whyU
   return {
     close: bindContext(container, context),
 
-    async get(id) {
-      try {
-        return {
-          value: await (hasGetAsync(container)
-            ? container.getAsync(id as never)
-            : container.resolve(id as never)),
-        };
-      } catch (cause) {
-        const { isBound } = container as { isBound?: (id: unknown) => boolean };
-        if (!hasGetAsync(container) || isBound?.call(container, id) !== false) throw cause;
-        throw problemsError([faultProblem(NOT_IN_CONTAINER, [nameOf(id)])], { cause });
-      }
-    },
+    get: ids => Promise.all(ids.map(id => getFrom(container, id))),
 
     track() {
       if (whyUnknown !== undefined && !warned.has(container)) {
@@ -49,6 +38,17 @@ export function otherServices(container: AnyContainer, context: RunContext, whyU
       };
     },
   };
+}
+
+async function getFrom(container: AnyContainer, id: ServiceId): Promise<{ value: unknown }> {
+  if (!hasGetAsync(container)) return { value: await container.resolve(id as never) };
+  try {
+    return { value: await container.getAsync(id as never) };
+  } catch (cause) {
+    const { isBound } = container as { isBound?: (id: unknown) => boolean };
+    if (isBound?.call(container, id) !== false) throw cause;
+    throw problemsError([faultProblem(NOT_IN_CONTAINER, [nameOf(id)])], { cause });
+  }
 }
 
 function hasGetAsync(container: AnyContainer): container is Extract<AnyContainer, { getAsync: unknown }> {

@@ -1,5 +1,5 @@
 import type { ServiceId } from '../ids/identifier.js';
-import { isLazy, targetOf } from '../ids/targets.js';
+import { isLazy, mayBeUnbound, targetOf } from '../ids/targets.js';
 import { type Binding, candidatesIn, type Constraints, type Injection, type Level } from './adapter.js';
 
 /** One service that is asked for, and by whom. */
@@ -47,15 +47,18 @@ export class Request implements Constraints {
 
   /** What a binding that answers this declares that it needs. The lookups of a dynamic value are not declared. */
   below(binding: Binding, passesNameOn = true): Request[] {
-    const later = (id: ServiceId): Request => new Request({ id: targetOf(id), isLazy: true });
+    const wired = (id: ServiceId, isLater: boolean): Request => {
+      const isOptional = mayBeUnbound(id);
+      return new Request({ id: targetOf(id), isLazy: isLater, isOptional, isShownUnbound: isOptional });
+    };
     // The calls of a scope ask for these, each by a lookup of its own.
-    if (binding.wired?.kind === 'scope') return binding.wired.dependencies.map(later);
+    if (binding.wired?.kind === 'scope') return binding.wired.dependencies.map(id => wired(id, true));
 
     const isAlias = binding.kind === 'alias' && passesNameOn;
     // The name and the tags are passed on, so the answer depends on them.
     if (isAlias) this.wasSeen = true;
     return binding.injections().map(injection => {
-      if (isLazy(injection.id)) return later(injection.id);
+      if (injection.id !== targetOf(injection.id)) return wired(injection.id, isLazy(injection.id));
       return new Request(isAlias ? { ...this.injection, id: injection.id } : injection, this, binding);
     });
   }

@@ -18,7 +18,7 @@ export function serviceGraph(
   const guessed = guessLookups(unseen, known);
   const byAge = [...leastOpaqueFirst(unseen, known), ...built.filter(service => !service.wasBuiltUnseen)];
   // Main may have asked the container itself for anything.
-  const isMain = ({ value }: ContainerService): boolean => value === main;
+  const isMain = ({ value }: ContainerService): boolean => main !== undefined && value === main;
   return {
     oldestFirst: [...byAge.filter(service => !isMain(service)), ...byAge.filter(isMain)],
     dependenciesOf: service => [...known(service), ...(guessed.get(service) ?? [])],

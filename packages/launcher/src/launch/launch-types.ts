@@ -3,7 +3,8 @@ import type { IsAny, KeyOf, ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
 import type { IsNotAMain, NoMainForCommand, NothingIsBoundTo } from '../ids/type-errors.js';
 import type { AnyContainer } from '../lifecycle/backend.js';
-import type { WiringOf, Within } from '../wiring/wiring-types.js';
+import type { Unsatisfied } from '../wiring/needs.js';
+import type { AnyWiring, WiringOf } from '../wiring/wiring-types.js';
 
 /** The class that `launch` returns. `M` is the bound `Main`. */
 export interface Launched<M extends Main = Main> {
@@ -20,22 +21,29 @@ export interface Parser<Command extends string | undefined = string | undefined>
   parse(argv: string[], context: RunContext): { readonly command: Command };
 }
 
-export type Loaded = AnyContainer | WiringOf<unknown, unknown>;
+export type Loaded = AnyContainer | AnyWiring;
 export type Source = Loaded | (() => Loaded | PromiseLike<Loaded>);
 export type Target = ServiceId | { readonly [command: string]: ServiceId };
 
-type LoadedFrom<S> = S extends Loaded ? S : S extends () => infer Result ? Awaited<Result> : never;
+export type LoadedFrom<S> = S extends Loaded ? S : S extends () => infer Result ? Awaited<Result> : never;
 type IdsOf<T> = T extends ServiceId ? T : T[keyof T];
 
 /** The source itself, if it can produce all that the target needs. */
 export type CheckedSource<S, T> =
   IsAny<S> extends true
     ? S
-    : [LoadedFrom<S>] extends [WiringOf<infer Bound, infer Needs>]
-      ? Within<KeyOf<IdsOf<T>> | DependenciesIn<Needs>, Bound | 'RunContext', S>
-      : [KeysLacking<LoadedFrom<S>, IdsOf<T>>] extends [never]
+    : ErrorsIn<LoadedFrom<S>, IdsOf<T>> extends infer Errors
+      ? [Errors] extends [never]
         ? S
-        : NothingIsBoundTo<KeysLacking<LoadedFrom<S>, IdsOf<T>>>;
+        : Errors
+      : never;
+
+type ErrorsIn<Loaded, Ids> =
+  Loaded extends WiringOf<infer Bound, infer Needs>
+    ? Unsatisfied<KeyOf<Ids>, Needs, Bound>
+    : [KeysLacking<Loaded, Ids>] extends [never]
+      ? never
+      : NothingIsBoundTo<KeysLacking<Loaded, Ids>>;
 
 /** The target itself, if each of its ids stands for a `Main`. */
 export type CheckedTarget<S, T> = [NonMains<LoadedFrom<S>, IdsOf<T>>] extends [never]
@@ -52,8 +60,6 @@ export type CheckedParser<T, Command extends string | undefined> = T extends Ser
       : NoMainForCommand<Exclude<Command, keyof T | undefined>>;
 
 export type MainOf<T> = ValueOf<IdsOf<T>> extends infer M extends Main ? M : Main;
-
-type DependenciesIn<Needs> = Needs extends [unknown, infer Dependencies] ? Dependencies : never;
 
 /** The keys of a `TypedContainer`'s map; for any other container, anything. */
 type KeysOfMap<Container> = Container extends { isBound(id: infer Key): boolean }

@@ -82,13 +82,13 @@ export class Launcher {
     return loadContainer(this.#source);
   }
 
-  backendOf(container: LoadedContainer): Promise<Backend> {
+  backendOf(container: LoadedContainer, isPartial = false): Promise<Backend> {
     const releaseParents = this.#releaseParents ?? false;
     if (typeof releaseParents !== 'boolean')
       throw new TypeError(
         `Invalid option: releaseParents must be true or false, not ${describeValue(releaseParents)}.`,
       );
-    return loadBackend(container, { releaseParents });
+    return loadBackend(container, { releaseParents, isPartial });
   }
 
   async #withMain<T>(id: ServiceId, context: RunContext, use: (main: Main) => T | Promise<T>): Promise<T> {

@@ -24,12 +24,12 @@ export async function loadContainer(source: unknown): Promise<LoadedContainer> {
 
 export async function loadBackend(container: LoadedContainer, options: BackendOptions): Promise<Backend> {
   return isWiring(container)
-    ? (await import('../injector/backend.js')).backendOf(container)
+    ? (await import('../injector/backend.js')).backendOf(container, options)
     : (await import('../inversify/backend.js')).backendOf(container, options);
 }
 
 export async function getMain(services: Services, id: ServiceId): Promise<{ value: Main }> {
-  const { value } = await services.get(id);
+  const value = (await services.get([id]))[0]?.value;
   if (hasMain(value)) return { value };
   const message =
     `Cannot start: "${nameOf(id)}" is bound to ${describeValue(value)}, which has no main() method.\n` +

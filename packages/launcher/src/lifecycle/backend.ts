@@ -11,12 +11,14 @@ export interface Backend {
 
 export interface BackendOptions {
   readonly releaseParents: boolean;
+  /** What the roots do not reach may be incomplete. */
+  readonly isPartial?: boolean;
 }
 
 /** A container of any kind, opened for one context. */
 export interface Services {
-  /** In a box, because a promise would look for a `then` on the service. */
-  get(id: ServiceId): Promise<{ readonly value: unknown }>;
+  /** In boxes, because a promise would look for a `then` on a service. */
+  get(ids: readonly ServiceId[]): Promise<{ readonly value: unknown }[]>;
   /** Takes on the duty to release. Call it before `get`. */
   track(): Omit<Session, 'resolve'>;
   /** Takes the context out of the container again. */

@@ -12,25 +12,25 @@ const patches = new WeakMap<object, { runs: number; undo: (() => void)[] }>();
 
 /**
  * A binding may use the original container through a closure, or make a child of it, and so build the very service
- * that the test replaced. While `work` lasts, whatever it asks of a container of the clones goes to that container's
+ * that the test replaced. Until `work` calls `end`, whatever it asks of a container of the clones goes to that container's
  * copy. What anybody else asks does not.
  */
-export async function withRedirects<T>(
-  work: (redirect: (clones: ContainerClones) => void) => Promise<T>,
-): Promise<T> {
+export function withRedirects<T>(
+  work: (redirect: (clones: ContainerClones) => void, end: () => void) => T,
+): T {
   const run: { clones?: ContainerClones } = {};
   const undo: (() => void)[] = [];
-  try {
-    return await runs.run(run, work, clones => {
-      run.clones = clones;
-      const names = Object.getOwnPropertyNames(clones.prototype).filter(name => name !== 'constructor');
-      // A spy on the container itself holds the method as it was before.
-      const own = names.filter(name => Object.hasOwn(clones.original, name));
-      undo.push(patch(clones.prototype, names), patch(clones.original, own));
-    });
-  } finally {
-    for (const each of undo) each();
-  }
+  const redirect = (clones: ContainerClones): void => {
+    run.clones = clones;
+    const names = Object.getOwnPropertyNames(clones.prototype).filter(name => name !== 'constructor');
+    // A spy on the container itself holds the method as it was before.
+    const own = names.filter(name => Object.hasOwn(clones.original, name));
+    undo.push(patch(clones.prototype, names), patch(clones.original, own));
+  };
+  const end = (): void => {
+    for (const each of undo.splice(0)) each();
+  };
+  return runs.run(run, work, redirect, end);
 }
 
 /** Runs that overlap share a patch. Returns the function that gives up this run's share. */

@@ -9,14 +9,13 @@ import {
 } from '@mainwire/entry-core';
 import { launcherOf } from '../launch/launcher.js';
 import { expectWiring, type HasSteps, STEPS } from '../wiring/steps.js';
-import type { WiringOf } from '../wiring/wiring-types.js';
-import { withRedirects } from './redirect.js';
-import { standInFor } from './stand-in.js';
+import type { AnyWiring } from '../wiring/wiring-types.js';
+import { withOverrides } from './overrides.js';
 import { TestHost, type TestInput } from './test-host.js';
 
 interface RunEntryOptions extends TestInput {
   /** Bindings that replace the program's, for this run alone. */
-  readonly overrides?: WiringOf<unknown, unknown>;
+  readonly overrides?: AnyWiring;
 }
 
 export interface EntryResult {
@@ -81,16 +80,16 @@ async function execute(script: Main, overrides: unknown, host: TestHost): Promis
   if (overrides && !launcher) throw new TypeError('Overrides need a script that was made by launch().');
 
   let mistake: Error | undefined;
-  const outcome = await withRedirects(redirect => {
+  const outcome = await withOverrides(fakes, (substitute, end) => {
     const sessions = launcher?.sessions(container => {
       try {
-        return standInFor(container, fakes, redirect);
+        return substitute(container);
       } catch (error) {
         throw (mistake = error as Error);
       }
     });
     const killed = host.killed.then(exitCode => ({ exitCode, error: undefined }));
-    return Promise.race([run(toProgram(script, undefined, sessions), host), killed]);
+    return Promise.race([run(toProgram(script, undefined, sessions), host), killed]).finally(end);
   });
 
   if (mistake) throw mistake;

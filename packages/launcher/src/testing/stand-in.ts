@@ -7,7 +7,14 @@ import { adapterOf, checkedAdapterOf, isInversify } from '../inversify/adapter-o
 import { candidatesIn, type Container } from '../inversify/adapter.js';
 import type { LoadedContainer } from '../launch/load.js';
 import { type BindTarget, bindWiring } from '../inversify/bind-wiring.js';
-import { bindsInside, byId, flatten, nothingToOverride, overridden } from '../wiring/flatten.js';
+import {
+  bindsInside,
+  byId,
+  flatten,
+  isOptionalIn,
+  nothingToOverride,
+  overridden,
+} from '../wiring/flatten.js';
 import { type HasSteps, isWiring, type WiredBinding, withOverride } from '../wiring/steps.js';
 import { wrapThenable } from '../inversify/thenables.js';
 import { ContainerClones } from '../inversify/container-clones.js';
@@ -42,14 +49,16 @@ export function standInFor(
   return container;
 }
 
-function clonesWith(container: Container, overrides: readonly WiredBinding[]): ContainerClones {
+function clonesWith(container: Container, given: readonly WiredBinding[]): ContainerClones {
   const levels = adapterOf(container).levels();
+  const wired = levels.flatMap(level => level.bindings()).flatMap(binding => binding.wired ?? []);
+  const overrides = given.map(fake =>
+    fake.kind === 'wrap' ? fake : { ...fake, id: innermostOf(fake.id, wired) },
+  );
   const ids = [...byId(overrides).keys()];
 
   // A scope that binds one of the ids is replaced too, by itself with the fakes inside.
-  const scopes = levels
-    .flatMap(level => level.bindings())
-    .flatMap(({ wired }) => (wired?.kind === 'scope' ? [wired] : []));
+  const scopes = wired.filter(binding => binding.kind === 'scope');
   const changed = scopes.flatMap(scope => {
     const inside = overrides.filter(({ id }) => bindsInside(scope, id));
     return inside.length > 0 && !ids.includes(scope.id) ? [overridden(scope, inside)] : [];
@@ -62,7 +71,9 @@ function clonesWith(container: Container, overrides: readonly WiredBinding[]): C
   const replaced = new Set(fakes.flatMap(({ id }) => [id, itemsIdOf(id) ?? id]));
   const clones = new ContainerClones(container, replaced, new Set(thenables.map(({ id }) => id)));
   expectNone(
-    ids.filter(id => !isOnlyScoped(id) && !itemsIdOf(id) && !clones.resolves(id)).map(nothingToOverride),
+    ids
+      .filter(id => !isOnlyScoped(id) && !itemsIdOf(id) && !clones.resolves(id) && !isOptionalIn(wired, id))
+      .map(nothingToOverride),
   );
 
   const copies = clones.launched.map(copy => copy as Container & BindTarget);
@@ -77,6 +88,12 @@ function clonesWith(container: Container, overrides: readonly WiredBinding[]): C
     target,
   );
   return clones;
+}
+
+/** An override replaces what is inside the wraps. */
+function innermostOf(id: ServiceId, wired: readonly WiredBinding[]): ServiceId {
+  const wrap = wired.find(binding => binding.id === id && binding.kind === 'built' && binding.isWrap);
+  return wrap ? innermostOf(wrap.dependencies[0] as ServiceId, wired) : id;
 }
 
 function expectNone(mistakes: readonly Problem[]): void {

@@ -1,3 +1,4 @@
+import { describeValue } from '@mainwire/entry-core';
 import {
   aliasBinding,
   classBinding,
@@ -5,6 +6,7 @@ import {
   itemBinding,
   scopeBinding,
   valueBinding,
+  wrapBinding,
 } from './read-binding.js';
 import { expectWiring, type HasSteps, type Step, STEPS, type Steps } from './steps.js';
 
@@ -16,7 +18,8 @@ export class WiringBuilder implements HasSteps {
     this[STEPS] = steps;
   }
 
-  value(id: unknown, value: unknown): this {
+  value(id: unknown, value: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.value()', surplus, 'A value is never released: bind it with .factory() if it should be.');
     return this.#with({ bind: valueBinding(id, value) });
   }
 
@@ -28,7 +31,8 @@ export class WiringBuilder implements HasSteps {
     return this.#with({ bind: classBinding(id, rest) });
   }
 
-  alias(id: unknown, target: unknown): this {
+  alias(id: unknown, target: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.alias()', surplus, 'Give them to the binding of its target.');
     return this.#with({ bind: aliasBinding(id, target) });
   }
 
@@ -36,19 +40,43 @@ export class WiringBuilder implements HasSteps {
     return this.#with({ bind: itemBinding(list, dependencies, create, options) });
   }
 
-  scope(id: unknown, parts: unknown): this {
+  scope(id: unknown, parts: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.scope()', surplus, 'Give them to the bindings of its wiring.');
     return this.#with({ bind: scopeBinding(id, parts) });
   }
 
-  use(other: unknown): this {
+  wrap(id: unknown, dependencies: unknown, create: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.wrap()', surplus, 'Only the inner service is released, as its own binding says.');
+    return this.#with({ bind: wrapBinding(id, dependencies, create) });
+  }
+
+  use(other: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.use()', surplus, 'Call it once for each wiring.');
     return this.#with({ use: expectWiring(other, '.use()') });
   }
 
-  override(other: unknown): this {
+  override(other: unknown, ...surplus: unknown[]): this {
+    expectNoMore('.override()', surplus, 'Call it once for each wiring.');
     return this.#with({ override: expectWiring(other, '.override()') });
   }
 
-  #with(step: Step): this {
-    return new (this.constructor as new (steps: Steps) => this)({ step, before: this[STEPS] });
+  named(name: unknown): this {
+    if (typeof name !== 'string' || name === '')
+      throw new TypeError(`.named() needs a name, not ${describeValue(name)}.`);
+    return this.#of({ step: { use: this, name }, before: undefined });
   }
+
+  #with(step: Step): this {
+    return this.#of({ step, before: this[STEPS] });
+  }
+
+  #of(steps: Steps): this {
+    return new (this.constructor as new (steps: Steps) => this)(steps);
+  }
+}
+
+export function expectNoMore(method: string, surplus: readonly unknown[], advice: string): void {
+  const stray = surplus.find(argument => argument !== undefined);
+  if (stray !== undefined)
+    throw new TypeError(`${method} takes no options, but got ${describeValue(stray)}. ${advice}`);
 }

@@ -3,13 +3,14 @@ import { problem } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import { itemsIdOf, targetOf } from '../ids/targets.js';
+import { itemsIdOf, mayBeUnbound, targetOf } from '../ids/targets.js';
 import {
   type HasSteps,
   isItem,
   type ScopeBinding,
   type Step,
   STEPS,
+  type Steps,
   type WiredBinding,
   wiringOf,
   withOverride,
@@ -21,7 +22,16 @@ export interface FlatWiring {
   readonly problems: Problem[];
 }
 
-/** The bindings that a wiring comes to, in time linear in their number. */
+interface Pending {
+  readonly step: Step;
+  /** Where the bindings of the step's own wiring begin: an override reaches no further back. */
+  readonly from: number;
+  /** The steps that need not be taken again. Below an override they do, since it changes only its own wiring. */
+  readonly taken: Set<Steps>;
+  readonly group: string | undefined;
+}
+
+/** The bindings that a wiring comes to, each once, in time linear in their number. */
 export function flatten(wiring: HasSteps): FlatWiring {
   // An override of a list leaves holes.
   const slots: (WiredBinding | undefined)[] = [];
@@ -37,7 +47,6 @@ export function flatten(wiring: HasSteps): FlatWiring {
     slots[index] = binding;
   };
 
-  // `from` is where the bindings of the step's own wiring begin: an override reaches no further back.
   const override = (id: ServiceId, replacements: WiredBinding[], from: number): void => {
     let isScoped = false;
     for (const index of scopes) {
@@ -50,8 +59,12 @@ export function flatten(wiring: HasSteps): FlatWiring {
     const all = places.get(id) ?? [];
     const isList = itemsIdOf(id) !== undefined;
     const old = all.filter(index => index >= from).slice(isList ? 0 : -1);
-    if (old.length === 0 && !isList && !isScoped) problems.push(nothingToOverride(id));
-    if (old.length === 0 && (!isList || isScoped)) return;
+    const isAdded =
+      old.length === 0 && (isList ? !isScoped : !isScoped && isOptionalIn(slots.slice(from), id));
+    if (old.length === 0 && !isAdded) {
+      if (!isScoped) problems.push(nothingToOverride(id));
+      return;
+    }
     for (const index of old) slots[index] = undefined;
     places.set(
       id,
@@ -60,31 +73,57 @@ export function flatten(wiring: HasSteps): FlatWiring {
     for (const binding of replacements) place(binding, isList ? slots.length : old[0]);
   };
 
-  const pending: { step: Step; from: number }[] = [];
-  const expand = (part: HasSteps): void => {
-    for (let link = part[STEPS]; link; link = link.before)
-      pending.push({ step: link.step, from: slots.length });
+  // A wrap in an override goes where the service is bound.
+  const addWrap = (wrap: WiredBinding, from: number): void => {
+    const inside = scopes.filter(
+      index => index >= from && slots[index]?.kind === 'scope' && bindsInside(slots[index], wrap.id),
+    );
+    for (const index of inside) slots[index] = overridden(slots[index] as ScopeBinding, [wrap]);
+    if (inside.length === 0 || places.has(wrap.id)) slots.push(wrap);
   };
 
-  expand(wiring);
+  const pending: Pending[] = [];
+  const expand = (part: HasSteps, taken: Set<Steps>, group: string | undefined): void => {
+    for (let link = part[STEPS]; link && !taken.has(link); link = link.before) {
+      taken.add(link);
+      pending.push({ step: link.step, from: slots.length, taken, group });
+      if ('override' in link.step) taken = new Set();
+    }
+  };
+
+  const groups = new Map<WiredBinding, string>();
+  expand(wiring, new Set(), undefined);
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { step, from } = next;
-    if ('use' in step) expand(step.use);
-    else if ('bind' in step) place(step.bind);
-    else {
+    const { step, from, taken, group } = next;
+    if ('use' in step) expand(step.use, taken, step.name ?? group);
+    else if ('bind' in step) {
+      if (group !== undefined) groups.set(step.bind, group);
+      if (step.bind.kind === 'wrap') slots.push(step.bind);
+      else place(step.bind);
+    } else {
       const replacements = flatten(step.override);
       for (const found of replacements.problems) problems.push(found);
-      for (const [id, group] of byId(replacements.bindings)) override(id, group, from);
+      for (const [id, all] of byId(replacements.bindings)) override(id, all, from);
+      for (const binding of replacements.bindings) if (binding.kind === 'wrap') addWrap(binding, from);
     }
   }
 
   for (const [id, indices] of places) {
-    if (id === RunContext || (indices.length > 1 && !indices.every(index => isItem(slots[index]))))
-      problems.push(duplicate(id));
+    const distinct = indices.length > 1 ? [...new Set(indices.map(index => slots[index]))] : [];
+    if (id === RunContext || (distinct.length > 1 && !distinct.every(isItem))) problems.push(duplicate(id));
   }
-  const bindings = slots.filter(binding => binding !== undefined);
+  const bindings = [...new Set(slots)]
+    .filter(binding => binding !== undefined)
+    .map(binding => (groups.has(binding) ? { ...binding, group: groups.get(binding) } : binding));
   for (const binding of bindings) if (binding.kind === 'scope') problems.push(...binding.problems);
   return { bindings, problems };
+}
+
+/** A test may supply what the program can do without. */
+export function isOptionalIn(bindings: readonly (WiredBinding | undefined)[], id: ServiceId): boolean {
+  return bindings.some(binding =>
+    binding?.dependencies.some(need => mayBeUnbound(need) && targetOf(need) === id),
+  );
 }
 
 /** Its dependencies are whatever its wiring needs and does not bind. */
@@ -95,17 +134,21 @@ export function scopeOf({
   output,
 }: Pick<ScopeBinding, 'id' | 'input' | 'wiring' | 'output'>): ScopeBinding {
   const { bindings, problems } = flatten(wiring);
-  const inside = new Set(bindings.map(binding => binding.id));
+  const inside = new Set(bindings.filter(({ kind }) => kind !== 'wrap').map(({ id }) => id));
   if (inside.has(input)) problems.push(duplicate(input));
   inside.add(input);
-  const needs = new Set([output, ...bindings.flatMap(({ dependencies }) => dependencies)]);
+  const needsOf = (it: WiredBinding): readonly ServiceId[] =>
+    it.kind === 'wrap' ? [it.id, ...it.dependencies] : it.dependencies;
+  const needs = new Set([output, ...bindings.flatMap(needsOf)]);
   const dependencies = [...needs].filter(need => !inside.has(targetOf(need)));
   return { kind: 'scope', id, input, wiring, output, dependencies, bindings, problems };
 }
 
 export function bindsInside({ bindings }: ScopeBinding, id: ServiceId): boolean {
   return bindings.some(
-    binding => binding.id === id || (binding.kind === 'scope' && bindsInside(binding, id)),
+    binding =>
+      (binding.id === id && binding.kind !== 'wrap') ||
+      (binding.kind === 'scope' && bindsInside(binding, id)),
   );
 }
 
@@ -113,11 +156,11 @@ export function overridden(scope: ScopeBinding, replacements: readonly WiredBind
   return scopeOf({ ...scope, wiring: withOverride(scope.wiring, wiringOf(replacements)) });
 }
 
-/** The items of a list share its id. */
+/** The items of a list share its id. Wraps bind nothing, and are left out. */
 export function byId(bindings: readonly WiredBinding[]): Map<ServiceId, WiredBinding[]> {
   const groups = new Map<ServiceId, WiredBinding[]>();
   for (const binding of bindings) {
-    if (!groups.get(binding.id)?.push(binding)) groups.set(binding.id, [binding]);
+    if (binding.kind !== 'wrap' && !groups.get(binding.id)?.push(binding)) groups.set(binding.id, [binding]);
   }
   return groups;
 }

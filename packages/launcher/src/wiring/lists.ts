@@ -9,7 +9,8 @@ export function listsIn(bindings: readonly WiredBinding[]): Set<ServiceId> {
   for (const { id, dependencies } of bindings) {
     for (const each of [id, ...dependencies]) if (itemsIdOf(targetOf(each))) lists.add(targetOf(each));
   }
-  for (const binding of lists.size > 0 ? bindings : []) if (!isItem(binding)) lists.delete(binding.id);
+  for (const binding of lists.size > 0 ? bindings : [])
+    if (!isItem(binding) && binding.kind !== 'wrap') lists.delete(binding.id);
   return lists;
 }
 

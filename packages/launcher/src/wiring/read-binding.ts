@@ -41,11 +41,20 @@ export function itemBinding(
   return { ...factoryBinding(list, dependencies, create, options), isItem: true };
 }
 
+export function wrapBinding(id: unknown, dependencies: unknown, create: unknown): WiredBinding {
+  assertServiceId(id, 'The id of .wrap()');
+  const common = readCommon(id, dependencies);
+  if (typeof create !== 'function') throw invalid(id, '.wrap() needs a function', create);
+  return { kind: 'wrap', id, dependencies: common.dependencies, build: create as Builder };
+}
+
 export function scopeBinding(id: unknown, parts: unknown): WiredBinding {
   assertServiceId(id, 'The id of .scope()');
-  const { input, wiring, output } = Object(parts) as Record<string, unknown>;
+  const { input, wiring, output, ...others } = Object(parts) as Record<string, unknown>;
   assertServiceId(input, `The input of "${nameOf(id)}"`);
   assertServiceId(output, `The output of "${nameOf(id)}"`);
+  for (const stray of Object.keys(others))
+    throw invalid(id, 'a scope has only input, wiring and output', stray);
   return scopeOf({ id, input, output, wiring: expectWiring(wiring, `The scope "${nameOf(id)}"`) });
 }
 

@@ -5,12 +5,19 @@ import type { ServiceId } from '../ids/identifier.js';
 export type WiredBinding =
   | (Needs & { readonly kind: 'value'; readonly value: unknown })
   | (Needs & { readonly kind: 'alias' | 'list' })
+  | (Needs & { readonly kind: 'wrap'; readonly build: Builder })
+  /** What a wrap has inside it, where that is bound outside the wiring. */
+  | (Needs & { readonly kind: 'outer'; readonly target: ServiceId })
   | BuiltBinding
   | ScopeBinding;
 
 interface Needs {
   readonly id: ServiceId;
   readonly dependencies: readonly ServiceId[];
+  /** The name of the innermost named wiring that it comes from. */
+  readonly group?: string | undefined;
+  /** The id that it had before a wrap took that over. */
+  readonly wrappedAs?: ServiceId;
 }
 
 export type Builder = (...args: unknown[]) => unknown;
@@ -25,6 +32,7 @@ export interface BuiltBinding extends Needs {
   readonly release: ((value: unknown, outcome?: { failed: boolean }) => unknown) | false | undefined;
   /** Its id is that of a list, to which it adds. */
   readonly isItem?: boolean;
+  readonly isWrap?: boolean;
 }
 
 export interface ScopeBinding extends Needs {
@@ -38,7 +46,9 @@ export interface ScopeBinding extends Needs {
 }
 
 export type Step =
-  { readonly bind: WiredBinding } | { readonly use: HasSteps } | { readonly override: HasSteps };
+  | { readonly bind: WiredBinding }
+  | { readonly use: HasSteps; readonly name?: string }
+  | { readonly override: HasSteps };
 
 /** The newest step first. Wirings share their older steps, so to add one takes constant time. */
 export interface Steps {

@@ -2,16 +2,16 @@ import type { Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { classNameOf, isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import { isLazy, targetOf } from '../ids/targets.js';
+import { isLazy, mayBeUnbound, targetOf } from '../ids/targets.js';
 import type { FlatWiring } from './flatten.js';
-import { withLists } from './lists.js';
+import { link } from './link.js';
 import type { ScopeBinding, WiredBinding } from './steps.js';
 
 type NodeOf = (id: ServiceId) => GraphNode;
 
 export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly Root<ServiceId>[]): Graph {
   const outside = new Map<ServiceId, GraphNode>([[RunContext, { name: 'RunContext', dependencies: [] }]]);
-  const { nodeOf, tops, all } = nodesOf(withLists(bindings, false), id => {
+  const { nodeOf, tops, all } = nodesOf(link(bindings, false), id => {
     const node = outside.get(id) ?? missingNode(id, bindings);
     outside.set(id, node);
     return node;
@@ -27,9 +27,7 @@ export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly 
 /** What lies below the node of a scope: its output, and any of its services that nothing needs. */
 export function insideOf({ bindings, input, output }: ScopeBinding, outside: NodeOf): GraphNode[] {
   const given = { name: nameOf(input), implementation: 'input', dependencies: [] };
-  const { nodeOf, tops, all } = nodesOf(withLists(bindings, true), id =>
-    id === input ? given : outside(id),
-  );
+  const { nodeOf, tops, all } = nodesOf(link(bindings, true), id => (id === input ? given : outside(id)));
   const starts = new Set([nodeOf(output), ...tops]);
   // A cycle has no top.
   const reached = new Set(starts);
@@ -41,18 +39,28 @@ function nodesOf(
   bindings: readonly WiredBinding[],
   outside: NodeOf,
 ): { nodeOf: NodeOf; tops: GraphNode[]; all: GraphNode[] } {
-  const nodes = new Map(bindings.map(binding => [binding.id, nodeFor(binding)]));
-  const nodeOf: NodeOf = id => nodes.get(id) ?? outside(id);
+  const nodes = new Map(
+    bindings.filter(({ kind }) => kind !== 'outer').map(binding => [binding.id, nodeFor(binding)]),
+  );
+  const outer = new Map(
+    bindings.flatMap(binding => (binding.kind === 'outer' ? [[binding.id, binding.target]] : [])),
+  );
+  const nodeOf: NodeOf = id => {
+    const target = targetOf(id);
+    const node = nodes.get(target) ?? outside(outer.get(target) ?? target);
+    return mayBeUnbound(id) && node.fault?.kind === 'missing' ? unboundNode(target) : node;
+  };
   const needed = new Set<ServiceId>();
 
   for (const binding of bindings) {
+    if (binding.kind === 'outer') continue;
     const node = nodeOf(binding.id);
     for (const dependency of binding.dependencies) {
       const target = targetOf(dependency);
       needed.add(target);
       if (binding.kind === 'scope') continue;
       if (isLazy(dependency)) (node.lazy ??= []).push(node.dependencies.length);
-      node.dependencies.push(nodeOf(target));
+      node.dependencies.push(nodeOf(dependency));
     }
     if (binding.kind === 'scope') node.dependencies.push(...insideOf(binding, nodeOf));
   }
@@ -67,19 +75,30 @@ function nodeFor(binding: WiredBinding): GraphNode {
   const name = nameOf(binding.id);
   const className =
     binding.kind === 'built' ? classNameOf(binding.type ?? { name: binding.className ?? '' }) : undefined;
-  const what = binding.kind === 'list' || binding.kind === 'scope' ? binding.kind : className;
+  const what = roleOf(binding) ?? className;
   return {
     name,
     implementation: what === name ? undefined : what,
+    group: binding.group,
     facts: factsOf(binding),
     dependencies: [],
   };
 }
 
+/** What a graph calls a binding that is no plain service. */
+export function roleOf(binding: WiredBinding): string | undefined {
+  if (binding.kind === 'list' || binding.kind === 'scope') return binding.kind;
+  return binding.kind === 'built' && binding.isWrap ? 'wrap' : undefined;
+}
+
+export function unboundNode(id: ServiceId): GraphNode {
+  return { name: nameOf(id), implementation: 'optional, not bound', dependencies: [] };
+}
+
 export function factsOf(binding: WiredBinding): ServiceFacts | undefined {
   if (binding.kind === 'value') return { lifetime: 'constant' };
   if (binding.kind === 'scope') return { lifetime: 'singleton', release: 'scope' };
-  if (binding.kind !== 'built') return undefined;
+  if (binding.kind !== 'built' || binding.isWrap) return undefined;
   const { isTransient, release, type } = binding;
   return {
     lifetime: isTransient ? 'transient' : 'singleton',

@@ -1,15 +1,43 @@
-import type { Absent, Has, IsAny, KeyOf, KeysInScopes, Taken, ValueOf, ValuesOf } from '../ids/id-types.js';
+import type {
+  Absent,
+  Has,
+  InSameModule,
+  IsAny,
+  KeyOf,
+  KeysInScopes,
+  Taken,
+  ValueOf,
+  ValuesOf,
+} from '../ids/id-types.js';
 import type { ListIdentifier, ServiceId } from '../ids/identifier.js';
 import type { AlreadyBound, NothingIsBoundTo } from '../ids/type-errors.js';
+import type {
+  AnyEdge,
+  Edges,
+  Missing,
+  NeedsOfFakes,
+  NeedsOutside,
+  OptionalKeys,
+  RealEdges,
+  Unmet,
+} from './needs.js';
 
 declare const CONTENTS: unique symbol;
+declare const REQUIRES: unique symbol;
 
 /**
  * An immutable list of bindings: each method returns a new wiring. `Bound` is the union of the ids that it binds, and
  * `Needs` the union of `[id, one of its dependencies]`. A bare `Wiring` is any wiring, checked only at run time.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound, Needs> {
+export interface Wiring<in Bound = any, out Needs = any> extends WiringOf<Bound, Needs> {
+  /** Only a `Module` looks at this. */
+  readonly [REQUIRES]: [Bound, Needs] extends [infer B, infer N]
+    ? true extends IsAny<B | N>
+      ? never
+      : Missing<N, B>
+    : never;
+
   /** Binds a value that exists already. It stays its owner's, and is never released. */
   value<const Id extends ServiceId>(
     id: Fresh<Id, Bound>,
@@ -26,7 +54,7 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     dependencies: Ids,
     create: (...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
     options?: BindingOptions<R>,
-  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Ids>>;
+  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, Ids>>;
 
   /** `class(Class, dependencies?, options?)`, or `class(id, Class, dependencies?, options?)`. */
   class<
@@ -39,13 +67,13 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     classOrDependencies?: Second extends AnyClass ? Fitting<Second, ValueOf<Id>, Ids, Second> : Second,
     dependenciesOrOptions?: Second extends AnyClass ? Ids : BindingOptions<R>,
     options?: Second extends AnyClass ? BindingOptions<R> : undefined,
-  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Second extends AnyClass ? Ids : Second>>;
+  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, Second extends AnyClass ? Ids : Second>>;
 
   /** Gives the service of `target` a second id. It is still built and released once. */
   alias<const Id extends ServiceId, const Target extends ServiceId>(
     id: Fresh<Id, Bound>,
     target: [ValueOf<Target>] extends [ValueOf<Id>] ? Target : IdOf<ValueOf<Id>>,
-  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, [Target]>>;
+  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, [Target]>>;
 
   /** Contributes one item to a list. Items come in the order of wiring, and each is released like a service. */
   add<
@@ -57,7 +85,7 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     dependencies: Ids,
     create: (...values: Arguments<Ids>) => ItemOf<Id> | PromiseLike<ItemOf<Id>>,
     options?: BindingOptions<R>,
-  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<Id, Ids>>;
+  ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, Ids>>;
 
   /**
    * Binds a `Scope`. Each call of it builds the services of `wiring` afresh, with its argument bound to `input`, and
@@ -80,20 +108,35 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
     },
   ): Wiring<
     Bound | KeyOf<Id> | ['scoped', InnerBound | KeyOf<Input>],
-    Needs | Unmet<InnerNeeds | Edges<Id, [Output]>, InnerBound | KeyOf<Input>>
+    Needs | Unmet<InnerNeeds | [KeyOf<Id>, KeyOf<Output> | InnerBound], InnerBound | KeyOf<Input>>
   >;
 
-  /** Adds the bindings of another wiring. */
-  use<OtherBound, OtherNeeds>(
-    other: Disjoint<OtherBound, Bound, WiringOf<OtherBound, OtherNeeds>>,
-  ): Wiring<Bound | OtherBound, Needs | OtherNeeds>;
+  /**
+   * Puts something around a service that is bound elsewhere, such as logging or a cache. Every dependent gets what the
+   * last wrap returns. Only the inner service is released, and an override replaces only that.
+   */
+  wrap<const Id extends ServiceId, const Ids extends Dependencies>(
+    id: Id,
+    dependencies: Ids,
+    create: (inner: ValueOf<Id>, ...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
+  ): Wiring<Bound, Needs | Edges<['wrap', KeyOf<Id>], [Id, ...Ids]>>;
+
+  /** Adds the bindings of another wiring. One that is reached twice counts once. */
+  use<Other extends AnyWiring>(
+    other: Other & Disjoint<BoundByAny<Other>, Bound, unknown>,
+  ): Wiring<Bound | BoundByAll<Other>, Needs | NeedsOf<Other, BoundByAll<Other>>>;
+
+  /** Tells the compiler that this is the same wiring wherever it is used, and makes it a group in a picture of the graph. */
+  named<const Name extends string>(name: Name): Wiring<Bound | ['module', Name, Bound], Needs>;
 
   /** Replaces bindings that exist, in scopes too, with those of another wiring. Its items replace those of a list. */
-  override<OtherBound, OtherNeeds>(
-    other: Within<OtherBound, Bound | KeysInScopes<Bound>, WiringOf<OtherBound, OtherNeeds>>,
+  override<Other extends AnyWiring>(
+    other: Other &
+      Within<BoundByAny<Other>, Bound | KeysInScopes<Bound> | OptionalKeys<Needs> | 'RunContext', unknown>,
   ): Wiring<
-    Bound | Exclude<OtherBound, KeysInScopes<Bound>>,
-    NeedsOutside<Needs, OtherBound> | NeedsOfFakes<OtherNeeds, KeysInScopes<Bound>>
+    Bound | Exclude<BoundByAll<Other>, KeysInScopes<Bound>>,
+    | NeedsOutside<Needs, BoundByAll<Other>>
+    | NeedsOfFakes<NeedsOf<Other, BoundByAll<Other>>, KeysInScopes<Bound>>
   >;
 
   /** Adds the bindings to an Inversify container, and returns it. */
@@ -101,9 +144,51 @@ export interface Wiring<out Bound = any, out Needs = any> extends WiringOf<Bound
 }
 
 /** A wiring's contents without its methods, which is cheap for the compiler to compare. */
-export interface WiringOf<Bound, Needs> {
-  readonly [CONTENTS]: { readonly bound: Bound; readonly needs: Needs };
+export interface WiringOf<in Bound, out Needs> {
+  readonly [CONTENTS]: { readonly binds: (key: Bound) => void; readonly needs: Needs };
 }
+
+export type AnyWiring = WiringOf<never, unknown>;
+
+/**
+ * Declares a wiring by the ids that it provides and those that it requires, each a union such as `typeof Db | typeof Log`.
+ * Give `Name` too if it is `.named()`, so that several wirings can use it.
+ */
+export type Module<
+  Provides extends ServiceId,
+  Requires extends ServiceId = never,
+  Name extends string = never,
+> = Wiring<
+  KeyOf<Provides> | ([Name] extends [never] ? never : ['module', Name, KeyOf<Provides>]),
+  AnyEdge | [KeyOf<Provides>, KeyOf<Requires>]
+> & { readonly [REQUIRES]: KeyOf<Requires> };
+
+// `Other` is a union where it is one of several wirings, as in `flag ? a : b`.
+type BoundByAny<Other> = Other extends WiringOf<infer Bound, unknown> ? Bound : never;
+
+type BoundByAll<Other> =
+  IsOneWiring<Other> extends true ? BoundByAny<Other> : CommonKeys<BoundByAny<Other>, Other>;
+
+type IsOneWiring<Other, All = Other> = Other extends unknown ? ([All] extends [Other] ? true : false) : never;
+
+type CommonKeys<Keys, Other> =
+  IsAny<Keys> extends true
+    ? Keys
+    : Keys extends unknown
+      ? false extends BindsKey<Other, Keys>
+        ? never
+        : Keys
+      : never;
+
+type BindsKey<Other, Key> = Other extends WiringOf<infer Bound, unknown> ? Has<Bound, Key> : never;
+
+/** What only one of several wirings binds still meets the needs of that one. */
+type NeedsOf<Other, Common> =
+  Other extends WiringOf<infer Bound, infer Needs>
+    ? [Bound] extends [Common]
+      ? RealEdges<Needs>
+      : Unmet<Needs, Bound>
+    : never;
 
 /**
  * Builds the services of a scope for `input`, and gives its output to `work`. The promise settles only once they are
@@ -135,12 +220,6 @@ type IdOf<T> = abstract new (...args: never) => T;
 
 type Arguments<Ids> = ValuesOf<Ids> extends infer Values extends unknown[] ? Values : never;
 
-type Edges<Id, Ids> = Ids extends readonly (infer Dependency)[]
-  ? [Dependency] extends [never]
-    ? never
-    : [KeyOf<Id>, KeyOf<Dependency>]
-  : never;
-
 type Fresh<Id, Bound> = [Taken<KeyOf<Id>, Bound | 'RunContext'>] extends [never]
   ? Id
   : AlreadyBound<KeyOf<Id>>;
@@ -156,35 +235,16 @@ type Fitting<Class, Instance, Ids, IfItFits> =
 type Disjoint<Keys, Bound, IfSo> =
   IsAny<Keys> extends true
     ? IfSo
-    : [Taken<Keys, Bound>] extends [never]
-      ? IfSo
-      : AlreadyBound<Taken<Keys, Bound>>;
+    : Absent<Taken<Keys, Bound>, InSameModule<Keys, Bound> | 'RunContext'> extends infer Clashes
+      ? [Clashes] extends [never]
+        ? IfSo
+        : AlreadyBound<Clashes>
+      : never;
 
 /** `IfSo` when every key is bound, else the error that names those that are not. */
-export type Within<Keys, Bound, IfSo> =
+type Within<Keys, Bound, IfSo> =
   true extends IsAny<Keys | Bound>
     ? IfSo
     : [Absent<Keys, Bound>] extends [never]
       ? IfSo
       : NothingIsBoundTo<Absent<Keys, Bound>>;
-
-type NeedsOutside<Needs, Replaced> = Needs extends [infer Key, unknown]
-  ? Has<Replaced, Key> extends true
-    ? never
-    : Needs
-  : Needs;
-
-/** The needs, without the dependencies that are among `Bound`. */
-type Unmet<Needs, Bound> =
-  IsAny<Needs | Bound> extends true
-    ? never
-    : Needs extends [infer Key, infer Dependencies]
-      ? [Key, Absent<Dependencies, Bound>]
-      : never;
-
-/** A fake of a scope's service may depend on the scope's others. */
-type NeedsOfFakes<Needs, Scoped> = [Scoped] extends [never]
-  ? Needs
-  : Needs extends [Scoped, unknown]
-    ? Unmet<Needs, Scoped>
-    : Needs;

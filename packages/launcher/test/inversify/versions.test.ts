@@ -285,7 +285,10 @@ for (const inversify of await loadVersions()) {
         );
         container.bind('db').toConstantValue(1);
         for (const type of types) container.bind(type).toSelf();
-        expect(await found(container, strict)).to.have.members(['uninjected: wired', `uninjected: ${major > 6 ? 'Heir' : 'Plain'}`]);
+        expect(await found(container, strict)).to.have.members([
+          'uninjected: wired',
+          `uninjected: ${major > 6 ? 'Heir' : 'Plain'}`,
+        ]);
       });
 
       it('for nothing in a sound program', async () => {

@@ -17,9 +17,9 @@ export function resolvedValueOn6(build: Code, injections: readonly Injection[]):
 }
 
 /** The service, or a promise of it. The public methods are either always async, or throw for a service that is. */
-export function getOn6(container: object, { id, name, isMultiple = false }: Injection): unknown {
+export function getOn6(container: object, { id, name, isMultiple = false, isOptional }: Injection): unknown {
   const raw = container as RawContainer & { isBound(id: unknown): boolean };
-  if (isMultiple && !raw.isBound(id)) return [];
+  if (isOptional && !raw.isBound(id)) return isMultiple ? [] : undefined;
   const tag = name === undefined ? {} : { key: 'named', value: name };
   const found = raw._get({
     serviceIdentifier: id,

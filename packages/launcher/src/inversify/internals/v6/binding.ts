@@ -36,7 +36,9 @@ export const watchContext: ContextWatcher = (context: { container: RawContainer 
   const own = views.get(wrap) ?? new WeakMap<RawContainer, object>();
   const container = own.get(context.container) ?? watchedContainer(context.container, wrap);
   views.set(wrap, own.set(context.container, container));
-  return Object.assign(Object.create(Object.getPrototypeOf(context) as object) as object, context, { container });
+  return Object.assign(Object.create(Object.getPrototypeOf(context) as object) as object, context, {
+    container,
+  });
 };
 
 function watchedContainer(container: RawContainer, wrap: (lookup: Code) => Code): object {
@@ -67,8 +69,7 @@ export class Binding6 implements Binding {
     if (type === 'Instance') return 'class';
     if (type === 'Factory' || type === 'Provider') return 'factory';
     if (type !== 'DynamicValue') return 'constant';
-    if (this.wired?.kind === 'alias' || (isAlias(this.code) && !this.raw.onDeactivation))
-      return 'alias';
+    if (this.wired?.kind === 'alias' || (isAlias(this.code) && !this.raw.onDeactivation)) return 'alias';
     return peek(this.code, INJECTIONS) ? 'resolved' : 'dynamic';
   }
 

@@ -1,0 +1,72 @@
+import { describeValue, isObject, openServices, readOptions } from '@mainwire/entry-core';
+import type { ServiceId } from '../ids/identifier.js';
+import { assertServiceId } from '../ids/names.js';
+import type { Source } from '../launch/launch-types.js';
+import { LaunchedSession, type Substitute } from '../launch/launched-session.js';
+import { Launcher } from '../launch/launcher.js';
+import { expectWiring } from '../wiring/steps.js';
+import type { AnyWiring } from '../wiring/wiring-types.js';
+import type { OpenableSource, Opened, OpenOptions, ServicesOf } from './open-types.js';
+
+const OPTIONS = ['overrides', 'env', 'releaseParents', 'startTimeout', 'stopTimeout', 'releaseTimeout'];
+
+/**
+ * Builds these services and what they need, for code that has no `main`. It leaves the process alone. If the start fails,
+ * it releases what had opened, and then rejects.
+ *
+ * @param container - Whatever `launch` takes.
+ * @param ids - The services to build, under the names by which you want them.
+ */
+export function open<
+  S extends Source,
+  const Ids extends Readonly<Record<string, ServiceId>>,
+  Fakes extends AnyWiring | undefined = undefined,
+>(
+  container: OpenableSource<S, Ids[keyof Ids], Fakes>,
+  ids: Ids,
+  options?: Omit<OpenOptions, 'overrides'> & { readonly overrides?: Fakes },
+): Promise<Opened<ServicesOf<Ids>>>;
+export async function open(container: unknown, ids: unknown, options: unknown = {}): Promise<unknown> {
+  const { overrides, env, releaseParents, ...timeouts } = readOpenOptions(options);
+  const wanted = readIds(ids);
+  const settings = readOptions(timeouts);
+  const launcher = new Launcher(container, ids, undefined, releaseParents);
+
+  const start = async (substitute: Substitute, afterClose?: () => void): Promise<Opened<unknown>> => {
+    let values: unknown[] = [];
+    const close = await openServices(
+      (context, stopReason) =>
+        new LaunchedSession(launcher, substitute, context, stopReason, {
+          ids: wanted.map(([, id]) => id),
+          onReady: ready => (values = ready),
+        }),
+      { settings, env, afterClose },
+    );
+    const services = Object.fromEntries(wanted.map(([name], index) => [name, values[index]]));
+    return { services, close, [Symbol.asyncDispose]: close };
+  };
+  if (overrides === undefined) return start(loaded => loaded);
+
+  const fakes = expectWiring(overrides, 'overrides');
+  const { withOverrides } = await import('../testing/overrides.js');
+  return withOverrides(fakes, start);
+}
+
+function readOpenOptions(options: unknown): OpenOptions {
+  if (!isObject(options))
+    throw new TypeError(`The options of open() must be an object, not ${describeValue(options)}.`);
+  const stray = Object.keys(options).find(name => !OPTIONS.includes(name));
+  if (stray !== undefined)
+    throw new TypeError(`Unknown option "${stray}". The options of open() are ${OPTIONS.join(', ')}.`);
+  return options;
+}
+
+function readIds(ids: unknown): [string, ServiceId][] {
+  const entries = Object.entries(typeof ids === 'object' && !Array.isArray(ids) ? (ids ?? {}) : {});
+  if (entries.length === 0)
+    throw new TypeError(`open() needs ids by name, such as { users: Users }, not ${describeValue(ids)}.`);
+  return entries.map(([name, id]: [string, unknown]) => {
+    assertServiceId(id, `The id of "${name}"`);
+    return [name, id];
+  });
+}
