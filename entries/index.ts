@@ -12,6 +12,8 @@ export {
   runTask,
 } from '@mainwire/entry-core';
 export {
+  type Command,
+  command,
   type Identifier,
   identifier,
   launch,

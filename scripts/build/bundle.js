@@ -2,9 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 
-const CONTAINER_BACKEND = 'packages/launcher/src/inversify/backend.ts';
-const WIRING_BACKEND = 'packages/launcher/src/injector/backend.ts';
-const OVERRIDES = 'packages/launcher/src/testing/overrides.ts';
+/** The files that are loaded only when they are needed. */
+const LAZY = {
+  containers: 'packages/launcher/src/inversify/backend.ts',
+  wirings: 'packages/launcher/src/injector/backend.ts',
+  overrides: 'packages/launcher/src/testing/overrides.ts',
+  'usage-check': 'packages/usage/src/check/check-text.ts',
+};
 
 // The exports of these modules have an identity, so the other entry points take them from index.js.
 const ONE_COPY = [
@@ -30,11 +34,7 @@ export async function bundle(root, { minify = true } = {}) {
 
 async function bundleAs(format, extension, root, minify) {
   const builtAs = (name, ...sources) => sources.map(source => [source, `./${name}${extension}`]);
-  const lazy = [
-    ...builtAs('containers', CONTAINER_BACKEND),
-    ...builtAs('wirings', WIRING_BACKEND),
-    ...builtAs('overrides', OVERRIDES),
-  ];
+  const lazy = Object.entries(LAZY).flatMap(([name, source]) => builtAs(name, source));
   const shared = [...lazy, ...builtAs('index', ...ONE_COPY)];
 
   const one = (entryPoints, outside, options = {}) =>
@@ -61,15 +61,7 @@ async function bundleAs(format, extension, root, minify) {
   // Tools find the exports of CommonJS by reading it, and esbuild's note to them leaves these two out.
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
-  await one(
-    {
-      containers: CONTAINER_BACKEND,
-      wirings: WIRING_BACKEND,
-      overrides: OVERRIDES,
-      ...Object.fromEntries(others),
-    },
-    shared,
-  );
+  await one({ ...LAZY, ...Object.fromEntries(others) }, shared);
   for (const name of [...ENTRIES, 'overrides']) markImports(join(root, 'dist', name + extension));
   if (format !== 'esm') return;
 

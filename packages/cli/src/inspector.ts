@@ -1,7 +1,19 @@
 import { ExitError } from '@mainwire/entry-core';
-import { type Graph, launcherOf, nameAnonymous, WHAT_CAN_BE_INSPECTED } from '@mainwire/launcher';
+import {
+  findWarnings,
+  type Warning,
+  type Graph,
+  launcherOf,
+  nameAnonymous,
+  WHAT_CAN_BE_INSPECTED,
+} from '@mainwire/launcher';
 import { listExports, loadModule } from './load-module.js';
 import type { Shell } from './shell.js';
+
+interface Inspection {
+  readonly graph: Graph;
+  warnings(): Promise<Warning[]>;
+}
 
 /** Reads the graph of a launched program, through the program's own copy of mainwire. */
 export class Inspector {
@@ -11,7 +23,7 @@ export class Inspector {
     this.#shell = shell;
   }
 
-  async graphOf(file: string, preloads: readonly string[]): Promise<Graph> {
+  async inspect(file: string, preloads: readonly string[]): Promise<Inspection> {
     this.#shell.setArguments([]);
     // What the program prints as it loads is no part of the result.
     const restoreStdout = this.#shell.divertStdout();
@@ -23,7 +35,7 @@ export class Inspector {
   }
 }
 
-async function readGraph(file: string, preloads: readonly string[]): Promise<Graph> {
+async function readGraph(file: string, preloads: readonly string[]): Promise<Inspection> {
   const exports = await loadModule(file, preloads);
   const advice = 'End it with: export default launch(container)';
   if (!('default' in exports))
@@ -37,5 +49,5 @@ async function readGraph(file: string, preloads: readonly string[]): Promise<Gra
   });
   if (!graph) throw new ExitError(`The container of ${file} cannot be inspected. ${WHAT_CAN_BE_INSPECTED}`);
   nameAnonymous(graph);
-  return graph;
+  return { graph, warnings: () => findWarnings(launcher, graph) };
 }

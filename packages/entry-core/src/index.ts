@@ -19,6 +19,7 @@ export type { Host, HostEvents, Io } from './run/host.js';
 export { callMainOf, hasMain, type Main, type MainResult, type RunContext } from './run/main.js';
 export { readOptions, type RunOptions } from './run/options.js';
 export {
+  CHECK_USAGE,
   COMMANDS,
   type Failure,
   isEntryScript,
@@ -29,6 +30,7 @@ export {
   type Runnable,
   type Session,
   toProgram,
+  type UsageWarning,
 } from './run/program.js';
 export { runTask, tasksOf } from './run/run-task.js';
 export type { Tasks } from './run/tasks.js';

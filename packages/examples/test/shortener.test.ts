@@ -19,7 +19,7 @@ const post = (origin, body, type = 'application/json') =>
   fetch(`${origin}/links`, { method: 'POST', headers: { 'content-type': type }, body });
 
 describe('shortener', () => {
-  it('is wired completely', async () => expect(await checkEntry(bin)).to.deep.equal([]));
+  it('is wired completely', async () => expect(await checkEntry(bin, { strict: true })).to.deep.equal([]));
 
   it('has its true graph in its README', async () => {
     const graph = await mustExec(process.execPath, [

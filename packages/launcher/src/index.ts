@@ -7,6 +7,7 @@ export { type Identifier, identifier, type ListIdentifier } from './ids/identifi
 export { type Lazy, lazy } from './ids/lazy.js';
 export { type Optional, optional } from './ids/optional.js';
 export { RunContext } from './ids/run-context.js';
+export { type Command, command } from './launch/command.js';
 export type { Launched } from './launch/launch-types.js';
 export { launch } from './launch/launch.js';
 export { launcherOf } from './launch/launcher.js';

@@ -14,6 +14,8 @@ export interface Model {
   readonly isStrict: boolean;
   /** Operands that look like numbers become numbers. */
   readonly convertsOperands: boolean;
+  /** For a check. */
+  readonly source?: { readonly text: string; readonly isMarkdown: boolean };
 }
 
 /** The help of one command, in one language. */
@@ -44,6 +46,8 @@ export interface Option {
   readonly isNegation?: boolean;
   /** Only the synopsis names it. */
   readonly isImplied?: boolean;
+  /** As it is written. */
+  readonly placeholder?: string | undefined;
   readonly description: string;
   readonly line: number;
 }

@@ -7,6 +7,8 @@ export type Pattern =
   | { readonly type: 'options'; readonly keys: readonly string[]; readonly min: number; readonly max: number }
   /** `[options]`: those that no form names. */
   | { readonly type: 'rest' }
+  /** `--` between operands. */
+  | { readonly type: 'divider' }
   | { readonly type: 'sequence' | 'either' | 'optional' | 'repeat'; readonly items: readonly Pattern[] };
 
 export interface Operand {

@@ -1,4 +1,4 @@
-import { COMMANDS, describeValue, ExitError, processEnv } from '@mainwire/entry-core';
+import { CHECK_USAGE, COMMANDS, describeValue, ExitError, processEnv } from '@mainwire/entry-core';
 import { commandsOf } from './commands.js';
 import { helpOf, messageOf } from './localise.js';
 import { type Model, MODEL } from './model.js';
@@ -6,6 +6,7 @@ import { findCommand } from './parse/find-command.js';
 import { mistake } from './parse/mistakes.js';
 import { parseAnything } from './parse/parse-anything.js';
 import { parse } from './parse/parse.js';
+import { checkSettings, commandsIn } from './parse/settings.js';
 import { readFile } from './read/read-file.js';
 import { readText } from './read/read-text.js';
 import type { ResultOf } from './types/result.js';
@@ -26,7 +27,7 @@ export function usage(text?: unknown, options: UsageOptions<boolean, unknown> = 
       `usage() needs a help text, not ${describeValue(text)}. For a file, use usage.fromFile().`,
     );
   }
-  const settings = checked(options);
+  const settings = checkSettings(options);
   return createUsage(text === undefined ? undefined : readText(text, settings.strict), settings);
 }
 
@@ -35,32 +36,11 @@ usage.fromFile = <const Strict extends boolean = false>(
   pathOrUrl: string | URL,
   options: UsageOptions<Strict> = {},
 ): Usage<Strict extends true ? StrictResult : LooseResult> => {
-  const settings = checked(options);
+  const settings = checkSettings(options);
   return createUsage(readFile(pathOrUrl, settings.strict === true), settings) as Usage<never>;
 };
 
 type NoInference<T> = [T][T extends unknown ? 0 : never];
-
-function checked({
-  version,
-  strict,
-  defaultCommand,
-  stopAtOperand,
-}: UsageOptions<boolean, unknown>): UsageOptions {
-  const settings = { version, strict, defaultCommand, stopAtOperand };
-  for (const [name, value] of Object.entries(settings)) {
-    const isText = name === 'version' || name === 'defaultCommand';
-    if (
-      value === undefined ||
-      (isText ? typeof value === 'string' && value !== '' : typeof value === 'boolean')
-    )
-      continue;
-    throw new TypeError(
-      `Invalid option: ${name} must be ${isText ? 'a text' : 'true or false'}, not ${describeValue(value)}.`,
-    );
-  }
-  return settings as UsageOptions;
-}
 
 function createUsage(document: Model | undefined, settings: UsageOptions, only?: string): Usage {
   const model = document ?? { pages: new Map(), aliases: new Map(), convertsOperands: true, isStrict: false };
@@ -72,7 +52,7 @@ function createUsage(document: Model | undefined, settings: UsageOptions, only?:
       `The usage has no command ${describeValue(name)}. It has: ${commands.join(', ') || 'none'}.`,
     );
   };
-  if (settings.defaultCommand !== undefined) expectCommand(settings.defaultCommand);
+  commandsIn(settings).forEach(expectCommand);
 
   const parser: Usage = {
     parse(argv, context): LooseResult {
@@ -88,7 +68,7 @@ function createUsage(document: Model | undefined, settings: UsageOptions, only?:
     help: context => helpOf(model, only, envOf(context)),
 
     error(key, values = [], context) {
-      const command = only ?? findCommand(model, context?.argv ?? [], settings.defaultCommand).command;
+      const command = only ?? findCommand(model, context?.argv ?? [], settings).command;
       return new ExitError(messageOf(model, command, key, values, envOf(context)));
     },
 
@@ -97,5 +77,6 @@ function createUsage(document: Model | undefined, settings: UsageOptions, only?:
       return createUsage(document, settings, name);
     },
   };
-  return Object.assign(parser, { [COMMANDS]: commands, [MODEL]: { model, settings } });
+  const check = async (): Promise<unknown> => (await import('./check/check-text.js')).checkText(model);
+  return Object.assign(parser, { [CHECK_USAGE]: check, [COMMANDS]: commands, [MODEL]: { model, settings } });
 }

@@ -33,6 +33,7 @@ async function typeInto(shell, script, typed, setUp = START[shell][1]) {
     script,
     'functions/_tool': script,
     'notes of mine.txt': '',
+    'my dir/inner': '',
     'bin/tool': `#!/bin/sh\nprintf '\\nGOT'; printf '<%s>' "$@"; echo END`,
   });
   const env = { PATH: `${join(cwd, 'bin')}:${process.env.PATH}`, HOME: cwd, TERM: 'dumb' };
@@ -89,7 +90,7 @@ describe('completion', () => {
 
       it('is offered by the mainwire command for itself', async () => {
         const script = await mustExec(process.execPath, [join(ROOT, 'dist/cli.js'), 'completion', shell]);
-        const typed = ['tool gr\t--fo\tm\tno\t', 'tool comp\tz\t'];
+        const typed = ['tool gr\t--for\tm\tno\t', 'tool comp\tz\t'];
         expect(await typeInto(shell, script.replaceAll('mainwire', 'tool'), typed)).to.deep.equal([
           'graph ~ --format ~ mermaid ~ notes of mine.txt',
           'completion ~ zsh',
@@ -110,6 +111,16 @@ describe('completion', () => {
       }
 
       if (shell === 'fish') {
+        it('completes paths that are escaped, quoted or in the home folder', async () => {
+          const typed = ['my\\ dir/i\t', '"my dir/i\t', '~/scr\t'].map(path => `tool db:convert png ${path}`);
+          const got = await typeInto(shell, completionScript(cli, shell, 'tool'), typed);
+          expect(got.map(line => line.replace(/.* ~ (\/.*(?=\/))?/, ''))).to.deep.equal([
+            'my dir/inner',
+            'my dir/inner',
+            '/script',
+          ]);
+        });
+
         it('shows descriptions as text', async () => {
           const cwd = writeFiles(emptyFolder(), { script: completionScript(cli, shell, 'tool') });
           const { stdout } = await exec(

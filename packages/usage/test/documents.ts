@@ -162,3 +162,13 @@ ___ remote remove|rm _ usage: en_US ___
 Usage: git remote remove|rm <name>
 ___ usage ___
 `;
+
+export const SPACED = `
+Usage : shrink [options] <image>
+
+  --jobs <int>            at a time ( default : 4 )
+  --level <int>           how far (env : LEVEL)
+  --format <png | webp>   output format
+  --side {a, b}           which one
+  --title <text>          shown (default: "a | b")
+`;

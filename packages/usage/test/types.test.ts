@@ -8,7 +8,7 @@ import { readText } from '../src/read/read-text.js';
 import { helpText, strictText } from './arbitrary.js';
 import * as documents from './documents.js';
 
-const PRELUDE = `import { EntryScript, launch, wire } from 'mainwire';\nimport { usage } from 'mainwire/usage';${SAME}\n`;
+const PRELUDE = `import { command, EntryScript, identifier, launch, wire } from 'mainwire';\nimport { usage } from 'mainwire/usage';${SAME}\n`;
 const cliOf = text => `usage(${JSON.stringify(text)})`;
 
 /** The type that the run-time reader's model calls for. */
@@ -85,7 +85,41 @@ const WIRED = `
   class Add { main() {} }
   const app = wire().class(Add).class(EntryScript, Add);`;
 
+const HANDLED = `
+  import { Container } from 'inversify';
+  const git = usage(${JSON.stringify(documents.GIT)}, { strict: true, defaultCommand: ['status', 'remote add'] });
+  class Remotes { add(url: string) {} }
+  const Url = identifier<string>().named('url');
+  const app = wire().class(Remotes);
+  export const status = command(git, 'status', [], () => 0);
+  export const remove = command(git, 'remote remove', [Url], async (_, url) => same<typeof url, string>(true));
+  export const add = command(git, 'remote add', [Remotes], ({ command, operands, context }, remotes) => {
+    same<[typeof command, typeof operands, typeof context.argv[0]], ['remote add', { name: string; url: string }, string]>(true);
+    remotes.add(operands.url);
+  });
+  const whole = app.value(Url, '');`;
+
+const REFUSED_COMMANDS = {
+  'launch(whole, [status, add]);': 'NoHandlerFor<"remote remove">',
+  'launch(new Container(), [status, add]);': 'NoHandlerFor<"remote remove">',
+  'launch(whole, [status, add, remove, add]);': 'TwoHandlersFor<"remote add">',
+  'launch(app, [status, add, remove]);': 'NothingIsBoundTo<"url">',
+  "command(git, 'remote', [], () => 0);": '"remote"',
+  "command(git, 'status', [], ({ operands }) => operands.url);": "Property 'url' does not exist",
+  "command(git, 'status', [Url], (_, url: number) => 0);": "'string' is not assignable to type 'number'",
+  "command(git, 'status', [], () => 'done');": "'string' is not assignable",
+};
+
 const FILES = {
+  'commands.ts': `${HANDLED}
+    export default launch(whole, [status, add, remove], { releaseTimeout: 1 });
+    launch(async () => new Container(), [status, add, remove]);
+    const copy = command(usage(${JSON.stringify(documents.COPY)}, { strict: true }), [Remotes], ({ operands }) => operands.source.length);
+    launch(app, [copy]);
+    launch(app, [command(usage.fromFile(''), 'any', [Remotes], ({ options }) => Number(options.any))]);`,
+  ...Object.fromEntries(
+    Object.keys(REFUSED_COMMANDS).map((code, index) => [`refused-${index}.ts`, HANDLED + code]),
+  ),
   'agreement.ts': [...AGREEMENTS, ...STRICT_AGREEMENTS].join('\n'),
   'contract.ts': `
     export const shrink = ${cliOf(documents.SHRINK)};
@@ -155,6 +189,13 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
       expect(messages[''] + messages['contract.ts'] + messages['strict.ts'] + messages['loose.ts']).to.equal(
         '',
       );
+    });
+
+    it('give a handler the result of its command, and the values of its dependencies', () =>
+      expect(messages['commands.ts']).to.equal(''));
+
+    Object.entries(REFUSED_COMMANDS).forEach(([code, text], index) => {
+      it(`refuse ${code}`, () => expect(messages[`refused-${index}.ts`]).to.contain(text));
     });
 
     it('refuse a misspelt option, an option of another command, and a command that is unknown or has no Main', () => {

@@ -1,5 +1,5 @@
 import { ExitError, type Main, type RunContext } from '@mainwire/entry-core';
-import { findProblems, findWarnings } from '@mainwire/launcher';
+import { findProblems } from '@mainwire/launcher';
 import { cli, onlyFile } from '../cli.js';
 import type { Inspector } from '../inspector.js';
 
@@ -13,8 +13,8 @@ export class CheckCommand implements Main {
   async main(argv: string[], context: RunContext): Promise<void> {
     const { options, positionals } = cli.command('check').parse(argv, context);
     const file = onlyFile(positionals);
-    const graph = await this.#inspector.graphOf(file, options.require);
-    const [problems, warnings] = [findProblems(graph), findWarnings(graph)];
+    const inspection = await this.#inspector.inspect(file, options.require);
+    const [problems, warnings] = [findProblems(inspection.graph), await inspection.warnings()];
     const report = [...problems, ...warnings].map(({ message }) => message).join('\n\n');
     if (problems.length > 0 || (options.strict && warnings.length > 0)) throw new ExitError(report);
 

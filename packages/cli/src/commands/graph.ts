@@ -17,7 +17,7 @@ export class GraphCommand implements Main {
 
   async main(argv: string[], context: RunContext): Promise<void> {
     const { options, positionals } = cli.command('graph').parse(argv, context);
-    const graph = await this.#inspector.graphOf(onlyFile(positionals), options.require);
+    const { graph } = await this.#inspector.inspect(onlyFile(positionals), options.require);
     const shown = options.focus === undefined ? graph : focusOn(graph, options.focus);
     context.stdout.write(`${DRAW[options.format](shown).join('\n')}\n`);
   }

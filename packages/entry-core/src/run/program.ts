@@ -11,6 +11,14 @@ export const OPEN_SESSION = Symbol.for('mainwire.open-session');
 /** Set by `usage()` on its parser: the names of the commands, so that `launch` can check that each has a `Main`. */
 export const COMMANDS = Symbol.for('mainwire.commands');
 
+/** Set by `usage()` on its parser: the function that finds what its text seems to say, and is not read. */
+export const CHECK_USAGE = Symbol.for('mainwire.check-usage');
+
+export interface UsageWarning {
+  readonly line: number;
+  readonly message: string;
+}
+
 export type Runnable = Main | Main['main'];
 /** `stopReason` tells whether a stop was asked for, without counting as a read of `context.signal`. */
 export type OpenSession = (context: RunContext, stopReason: () => Error | undefined) => Session;

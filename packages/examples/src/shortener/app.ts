@@ -1,6 +1,5 @@
 import { identifier, RunContext, runTask, wire } from 'mainwire';
 import { cli } from './cli.js';
-import { AddCommand, ListCommand, ServeCommand } from './commands.js';
 import { Database, openDatabase } from './database.js';
 import { type FolderLock, lockFolder } from './folder-lock.js';
 import { HitQueue } from './hit-queue.js';
@@ -41,7 +40,4 @@ export const app = wire()
   .use(linkRoutes)
   .use(readiness)
   .factory(Log, [RunContext], createLog)
-  .factory(Server, [Routes, Log], createServer, { release: drain })
-  .class(ServeCommand, [Server])
-  .class(AddCommand, [Links])
-  .class(ListCommand, [Links]);
+  .factory(Server, [Routes, Log], createServer, { release: drain });

@@ -20,3 +20,11 @@ export interface IsNotAMain<Ids> {
 export interface NoMainForCommand<Commands> {
   readonly noMainForCommand: Commands;
 }
+
+export interface NoHandlerFor<Commands> {
+  readonly noHandlerFor: Commands;
+}
+
+export interface TwoHandlersFor<Commands> {
+  readonly twoHandlersFor: Commands;
+}

@@ -2,7 +2,7 @@ import { debugTime, isDebugging, isPromise, isThenable, now } from '@mainwire/en
 import { reaches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import { isLazy, isOptional, targetOf } from '../ids/targets.js';
+import { isLazy, isOptional, itemsIdOf, targetOf } from '../ids/targets.js';
 import { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { ServiceGraph, ServiceSource } from '../lifecycle/service.js';
 import { type Box, createLazy, type Resolver, type Work } from '../wiring/resolver.js';
@@ -14,7 +14,7 @@ import { WiredService } from './wired-service.js';
 
 /** What lies outside an injector: the run, or the level that has called the scope. */
 export interface ParentScope {
-  /** For the ids that the wiring does not bind. A run's has been checked, and lacks only what is optional. */
+  /** For the ids that the wiring does not bind. A run's has been checked, and lacks only what is optional, and empty lists. */
   get?(id: ServiceId): Box | Promise<Box>;
   /** Absent for a run, and for a container that nobody has launched. */
   readonly lifecycle?: Lifecycle | undefined;
@@ -65,7 +65,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
   /** Opens these ids and all that they need. */
   start(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {
     this.#startIds = ids;
-    this.lifecycle.beginStart(this.#registry.hasLazy);
+    this.lifecycle.beginStart(this.#registry.hasLazy || ids.some(isLazy));
     return andThen(this.#getAll(ids), boxes => {
       this.lifecycle.endStart();
       return boxes;
@@ -142,7 +142,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
 
   #getOuter(id: ServiceId): Box | Promise<Box> {
     if (id === this.#input.id) return this.#input;
-    if (!this.#parent.get) return { value: undefined };
+    if (!this.#parent.get) return { value: itemsIdOf(targetOf(id)) && [] };
     return andThen(this.#parent.get(id), box => {
       this.#borrowed.push(box.value);
       return box;
@@ -201,7 +201,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     // The start may do without a service that a factory has asked for lazily.
     const isNeeded =
       this.lifecycle.phase === 'starting' &&
-      this.#startIds.some(start => reaches(targetOf(start), id, this.#registry.needsOf));
+      this.#startIds.some(start => !isLazy(start) && reaches(targetOf(start), id, this.#registry.needsOf));
     if (isNeeded) this.#halted ??= failure;
     return failure;
   }

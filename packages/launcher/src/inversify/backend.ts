@@ -2,12 +2,14 @@
 import { peek, type RunContext } from '@mainwire/entry-core';
 import type { Problem } from '../graph/graph.js';
 import { findProblems, problemsError } from '../graph/problems.js';
+import { isLazy } from '../ids/targets.js';
 import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { checkedAdapterOf, isInversify } from './adapter-of.js';
 import type { Adapter, Container } from './adapter.js';
 import { bindContext } from './bind-context.js';
 import { containerGraph } from './container-graph.js';
-import { type ContainerRuns, getAll, runsOf } from './container-runs.js';
+import { type ContainerRuns, runsOf } from './container-runs.js';
+import { getAll } from './get-all.js';
 import { IS_CLONE, RUN_SLOT } from './marks.js';
 import { otherServices } from './other-services.js';
 
@@ -42,7 +44,7 @@ function inversifyServices(
           ),
         );
       // Inversify sees neither what is lazy nor what is inside a scope, so it would find their problems late.
-      const unseen = container.isBound(RUN_SLOT) ? problems() : [];
+      const unseen = container.isBound(RUN_SLOT) || ids.some(isLazy) ? problems() : [];
       if (unseen.length > 0) throw problemsError(unseen);
       try {
         return await (runs ? runs.start(ids) : getAll(container, ids));

@@ -7,10 +7,10 @@ import { RunContext } from '../ids/run-context.js';
 import { itemsIdOf, targetOf } from '../ids/targets.js';
 import type { BackendOptions } from '../lifecycle/backend.js';
 import type { ScopeBinding } from '../wiring/steps.js';
-import { factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
+import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
 import type { Adapter, Binding, Level } from './adapter.js';
 import { AS_IT_IS, RUN_SLOT } from './marks.js';
-import { Request } from './requests.js';
+import { Request, wiredRequest } from './requests.js';
 import { unmatchedConstraint } from './unmatched-constraint.js';
 
 /** A binding, as it answers one request. */
@@ -58,7 +58,7 @@ class GraphReader {
 
   read(id: ServiceId): GraphNode[] {
     const top: GraphNode = { name: '', dependencies: [] };
-    this.#walk(this.#answer([new Request({ id })], top));
+    this.#walk(this.#answer([wiredRequest(id)], top));
     return top.dependencies;
   }
 
@@ -126,6 +126,7 @@ class GraphReader {
     // Autobind takes an identifier for a class, and fails only when it builds it.
     if (found.some(({ code }) => isIdentifier(code))) return this.#leaf(id, NOT_IN_CONTAINER);
 
+    if (found.length === 0 && itemsIdOf(id) && !request.requester) return emptyList(id);
     if (found.length === 0 && injection.isShownUnbound) return unboundNode(id);
     if (found.length === 1 || (found.length === 0 ? injection.isOptional : injection.isMultiple))
       return found;

@@ -1,14 +1,14 @@
-import type { Release, RunContext, Session } from '@mainwire/entry-core';
+import { hasMain, type Release, type RunContext, type Session } from '@mainwire/entry-core';
 import { firstMatches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { isLazy, targetOf } from '../ids/targets.js';
 import { callScope } from '../injector/injector.js';
-import type { Box } from '../wiring/resolver.js';
+import type { Box, Resolver } from '../wiring/resolver.js';
 import { type Adapter, candidatesIn, type Container } from './adapter.js';
+import { getAll } from './get-all.js';
 import { RUN_SLOT, type RunSlot } from './marks.js';
 import { Request } from './requests.js';
 import type { ContainerService } from './service.js';
-import { unwrapThenable } from './thenables.js';
 import { Tracker } from './tracker.js';
 
 const runsByContainer = new WeakMap<Container, ContainerRuns>();
@@ -17,10 +17,6 @@ export function runsOf(container: Container, adapter: Adapter): ContainerRuns {
   const runs = runsByContainer.get(container) ?? new ContainerRuns(container, adapter);
   runsByContainer.set(container, runs);
   return runs;
-}
-
-export function getAll(container: Container, ids: readonly ServiceId[]): Promise<Box[]> {
-  return Promise.all(ids.map(async id => ({ value: unwrapThenable(await container.getAsync(id)) })));
 }
 
 /** The runs of one container. Those that overlap share its singletons, and the last to end releases them. */
@@ -55,10 +51,9 @@ export class ContainerRuns {
   async start(ids: readonly ServiceId[]): Promise<Box[]> {
     const tracker = this.#tracker;
     try {
-      const boxes = await getAll(this.#container, ids);
+      const boxes = await getAll(this.#container, ids, this.#openLater());
       await getAll(this.#container, this.#singletonsUnderScopes());
-      // Of several, one may well depend on another.
-      tracker.main = boxes.length === 1 ? boxes[0]?.value : undefined;
+      tracker.main = boxes.length === 1 && hasMain(boxes[0]?.value) ? boxes[0].value : undefined;
       tracker.endStart();
       return boxes;
     } catch (error) {
@@ -78,14 +73,19 @@ export class ContainerRuns {
     if (binding.wired?.kind === 'scope')
       this.#scopeNeeds.push(...binding.wired.dependencies.filter(id => !isLazy(id)).map(targetOf));
     if (binding.id !== RUN_SLOT) return;
-    const tracker = this.#tracker;
-    const { lifecycle } = tracker;
+    const { lifecycle } = this.#tracker;
     (value as RunSlot).run = {
       callScope: (scope, get, input, work) => callScope(scope, { get, lifecycle }, input, work),
-      openLater(name, open) {
-        tracker.forgetFailures();
-        return lifecycle.openLater(name, open);
-      },
+      openLater: this.#openLater(),
+    };
+  }
+
+  /** It stays with the lifecycle of this run, and so refuses once that has ended. */
+  #openLater(): Resolver['openLater'] {
+    const { lifecycle } = this.#tracker;
+    return (name, open) => {
+      this.#tracker.forgetFailures();
+      return lifecycle.openLater(name, open);
     };
   }
 

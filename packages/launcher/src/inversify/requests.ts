@@ -47,18 +47,14 @@ export class Request implements Constraints {
 
   /** What a binding that answers this declares that it needs. The lookups of a dynamic value are not declared. */
   below(binding: Binding, passesNameOn = true): Request[] {
-    const wired = (id: ServiceId, isLater: boolean): Request => {
-      const isOptional = mayBeUnbound(id);
-      return new Request({ id: targetOf(id), isLazy: isLater, isOptional, isShownUnbound: isOptional });
-    };
     // The calls of a scope ask for these, each by a lookup of its own.
-    if (binding.wired?.kind === 'scope') return binding.wired.dependencies.map(id => wired(id, true));
+    if (binding.wired?.kind === 'scope') return binding.wired.dependencies.map(id => wiredRequest(id, true));
 
     const isAlias = binding.kind === 'alias' && passesNameOn;
     // The name and the tags are passed on, so the answer depends on them.
     if (isAlias) this.wasSeen = true;
     return binding.injections().map(injection => {
-      if (injection.id !== targetOf(injection.id)) return wired(injection.id, isLazy(injection.id));
+      if (injection.id !== targetOf(injection.id)) return wiredRequest(injection.id);
       return new Request(isAlias ? { ...this.injection, id: injection.id } : injection, this, binding);
     });
   }
@@ -68,4 +64,10 @@ export class Request implements Constraints {
       tags.size === this.tags.size && [...tags].every(([key, tag]) => this.tags.get(key) === tag);
     return name === this.name && sameTags;
   }
+}
+
+/** For a dependency as a wiring or a command writes it, which may be lazy or optional. */
+export function wiredRequest(id: ServiceId, isLater = isLazy(id)): Request {
+  const isOptional = mayBeUnbound(id);
+  return new Request({ id: targetOf(id), isLazy: isLater, isOptional, isShownUnbound: isOptional });
 }

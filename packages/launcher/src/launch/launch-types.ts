@@ -1,10 +1,17 @@
 import type { EntryScript, Main, RunContext, RunOptions } from '@mainwire/entry-core';
 import type { IsAny, KeyOf, ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
-import type { IsNotAMain, NoMainForCommand, NothingIsBoundTo } from '../ids/type-errors.js';
+import type {
+  IsNotAMain,
+  NoHandlerFor,
+  NoMainForCommand,
+  NothingIsBoundTo,
+  TwoHandlersFor,
+} from '../ids/type-errors.js';
 import type { AnyContainer } from '../lifecycle/backend.js';
 import type { Unsatisfied } from '../wiring/needs.js';
 import type { AnyWiring, WiringOf } from '../wiring/wiring-types.js';
+import type { Command } from './command.js';
 
 /** The class that `launch` returns. `M` is the bound `Main`. */
 export interface Launched<M extends Main = Main> {
@@ -17,49 +24,73 @@ export interface Launched<M extends Main = Main> {
 }
 
 /** What `launch` needs of a parser. `usage()` makes one. */
-export interface Parser<Command extends string | undefined = string | undefined> {
-  parse(argv: string[], context: RunContext): { readonly command: Command };
+export interface Parser<Name extends string | undefined = string | undefined> {
+  parse(argv: string[], context: RunContext): { readonly command: Name };
 }
 
 export type Loaded = AnyContainer | AnyWiring;
 export type Source = Loaded | (() => Loaded | PromiseLike<Loaded>);
-export type Target = ServiceId | { readonly [command: string]: ServiceId };
+export type Target = ServiceId | { readonly [command: string]: ServiceId } | readonly Command[];
 
 export type LoadedFrom<S> = S extends Loaded ? S : S extends () => infer Result ? Awaited<Result> : never;
-type IdsOf<T> = T extends ServiceId ? T : T[keyof T];
+type IdsOf<T> = T extends ServiceId ? T : T extends readonly unknown[] ? never : T[keyof T];
+type EdgesOf<T> = T extends readonly (infer Each)[]
+  ? Each extends Command<infer Name, unknown, infer Needs>
+    ? [['command', Name], Needs]
+    : never
+  : never;
 
 /** The source itself, if it can produce all that the target needs. */
 export type CheckedSource<S, T> =
   IsAny<S> extends true
     ? S
-    : ErrorsIn<LoadedFrom<S>, IdsOf<T>> extends infer Errors
+    : ErrorsIn<LoadedFrom<S>, IdsOf<T>, EdgesOf<T>> extends infer Errors
       ? [Errors] extends [never]
         ? S
         : Errors
       : never;
 
-type ErrorsIn<Loaded, Ids> =
+type ErrorsIn<Loaded, Ids, Edges> =
   Loaded extends WiringOf<infer Bound, infer Needs>
-    ? Unsatisfied<KeyOf<Ids>, Needs, Bound>
+    ? Unsatisfied<KeyOf<Ids>, Needs | Edges, Bound>
     : [KeysLacking<Loaded, Ids>] extends [never]
       ? never
       : NothingIsBoundTo<KeysLacking<Loaded, Ids>>;
 
-/** The target itself, if each of its ids stands for a `Main`. */
-export type CheckedTarget<S, T> = [NonMains<LoadedFrom<S>, IdsOf<T>>] extends [never]
-  ? T
-  : IsNotAMain<NonMains<LoadedFrom<S>, IdsOf<T>>>;
+/** The target itself, if each of its ids stands for a `Main`, or each command has one handler. */
+export type CheckedTarget<S, T> = [T] extends [readonly Command<infer Names, infer All>[]]
+  ? string extends All
+    ? T
+    : [Exclude<All, Names>] extends [never]
+      ? [Repeated<T>] extends [never]
+        ? T
+        : TwoHandlersFor<Repeated<T>>
+      : NoHandlerFor<Exclude<All, Names>>
+  : [NonMains<LoadedFrom<S>, IdsOf<T>>] extends [never]
+    ? T
+    : IsNotAMain<NonMains<LoadedFrom<S>, IdsOf<T>>>;
+
+type Repeated<Commands, Seen = never, Found = never> = Commands extends readonly [
+  Command<infer Name, unknown>,
+  ...infer Others,
+]
+  ? Repeated<Others, Seen | Name, Found | Extract<Name, Seen>>
+  : Found;
 
 /** The parser, if each of its commands has a `Main`. A target that is one id serves them all. */
-export type CheckedParser<T, Command extends string | undefined> = T extends ServiceId
-  ? Parser<Command>
-  : string extends Command
-    ? Parser<Command>
-    : [Exclude<Command, keyof T | undefined>] extends [never]
-      ? Parser<Command>
-      : NoMainForCommand<Exclude<Command, keyof T | undefined>>;
+export type CheckedParser<T, Name extends string | undefined> = T extends ServiceId | readonly unknown[]
+  ? Parser<Name>
+  : string extends Name
+    ? Parser<Name>
+    : [Exclude<Name, keyof T | undefined>] extends [never]
+      ? Parser<Name>
+      : NoMainForCommand<Exclude<Name, keyof T | undefined>>;
 
-export type MainOf<T> = ValueOf<IdsOf<T>> extends infer M extends Main ? M : Main;
+export type MainOf<T> = T extends readonly unknown[]
+  ? Main
+  : ValueOf<IdsOf<T>> extends infer M extends Main
+    ? M
+    : Main;
 
 /** The keys of a `TypedContainer`'s map; for any other container, anything. */
 type KeysOfMap<Container> = Container extends { isBound(id: infer Key): boolean }

@@ -25,7 +25,7 @@ import { LAUNCHER, Launcher } from './launcher.js';
  * script resolves `id`, runs its `main`, releases what was built, and exits.
  *
  * @param container - An Inversify container, a wiring, anything with `getAsync` or `resolve`, or a function that returns one.
- * @param id - The id of the `Main`, or a map from commands to ids. Default: `EntryScript`.
+ * @param id - The id of the `Main`, a list of what `command` returns, or a map from commands to ids. Default: `EntryScript`.
  */
 export function launch<
   S extends Source,

@@ -7,19 +7,13 @@ import {
   type RunContext,
   type Session,
 } from '@mainwire/entry-core';
-import type { ServiceId } from '../ids/identifier.js';
 import type { Services } from '../lifecycle/backend.js';
 import type { Launcher } from './launcher.js';
 import { getMain, type LoadedContainer } from './load.js';
+import type { Choice } from './target.js';
 
 /** Lets a test put a stand-in in the container's place. */
 export type Substitute = (container: LoadedContainer) => LoadedContainer;
-
-/** For `open`, which wants services in place of a `Main`. */
-interface Wanted {
-  readonly ids: readonly ServiceId[];
-  onReady(values: unknown[]): void;
-}
 
 /** The services of one run of a launched program. Until its container is open, there are none. */
 export class LaunchedSession implements Session {
@@ -27,7 +21,7 @@ export class LaunchedSession implements Session {
   readonly #substitute: Substitute;
   readonly #context: RunContext;
   readonly #stopReason: () => Error | undefined;
-  readonly #wanted: Wanted | undefined;
+  readonly #wanted: Choice | undefined;
   #services: Services | undefined;
   #lifecycle: Omit<Session, 'resolve'> = NOTHING_OPEN;
 
@@ -36,7 +30,8 @@ export class LaunchedSession implements Session {
     substitute: Substitute,
     context: RunContext,
     stopReason: () => Error | undefined,
-    wanted?: Wanted,
+    /** For `open`, which has no arguments to choose by. */
+    wanted?: Choice,
   ) {
     this.#wanted = wanted;
     this.#launcher = launcher;
@@ -46,19 +41,14 @@ export class LaunchedSession implements Session {
   }
 
   async resolve(): Promise<Main> {
-    if (this.#wanted) {
-      const boxes = await (await this.#open()).get(this.#wanted.ids);
-      this.#wanted.onReady(boxes.map(({ value }) => value));
-      return { main: () => undefined };
-    }
     // A container that exists already may hold services, and those are released even after --help.
     const early = this.#launcher.mayHoldServices() ? await this.#open() : undefined;
-    const id = this.#launcher.chooseId(this.#context.argv, this.#context);
+    const choice = this.#wanted ?? this.#launcher.target().choose(this.#context.argv, this.#context);
     const services = early ?? (await this.#open());
     const reason = this.#stopReason();
     if (reason) throw reason;
 
-    const { value } = await getMain(services, id);
+    const { value } = await getMain(services, choice);
     // Not the service itself, because a promise would look for a `then` on it.
     return { main: (argv, context) => callMainOf(value, argv, context) };
   }
@@ -93,7 +83,7 @@ export class LaunchedSession implements Session {
   }
 
   async #open(): Promise<Services> {
-    const roots = this.#launcher.roots();
+    const { roots } = this.#launcher.target();
     const backend = await this.#launcher.backendOf(
       this.#substitute(await this.#launcher.load()),
       Boolean(this.#wanted),

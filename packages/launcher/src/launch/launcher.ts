@@ -1,5 +1,6 @@
 import {
   callMainOf,
+  CHECK_USAGE,
   describeValue,
   hasMain,
   type Main,
@@ -8,17 +9,17 @@ import {
   peek,
   type RunContext,
   tasksOf,
+  type UsageWarning,
 } from '@mainwire/entry-core';
-import type { Graph, Root } from '../graph/graph.js';
-import type { ServiceId } from '../ids/identifier.js';
+import type { Graph } from '../graph/graph.js';
 import type { Backend } from '../lifecycle/backend.js';
 import { isWiring } from '../wiring/steps.js';
-import { chooseId, commandProblems, idOfCommand, listCommands, rootsOf } from './commands.js';
 import type { Parser } from './launch-types.js';
 import { LaunchedSession, type Substitute } from './launched-session.js';
 import { getMain, isContainer, loadBackend, loadContainer, type LoadedContainer } from './load.js';
+import { type Choice, Target } from './target.js';
 
-/** Leads from a launched `main` to its `Launcher`. Other copies of mainwire use `sessions` and `graph`. */
+/** Leads from a launched `main` to its `Launcher`. Other copies of mainwire use `sessions`, `graph` and `usageWarnings`. */
 export const LAUNCHER = Symbol.for('mainwire.launcher');
 
 /** The arguments of one `launch`, and what can be done with them. */
@@ -42,36 +43,36 @@ export class Launcher {
   }
 
   async call(argv: string[], context: RunContext): Promise<void | number> {
-    return this.#withMain(this.chooseId(argv, context), context, async main => {
+    return this.#withMain(this.target().choose(argv, context), context, async main => {
       await tasksOf(context)?.beginAll();
       return callMainOf(main, argv, context);
     });
   }
 
   async original(command: string | undefined, context: RunContext): Promise<Main> {
-    const roots = this.roots();
-    const id = idOfCommand(roots, command);
-    if (id === undefined)
-      throw new TypeError(`getOriginal() needs one of the commands: ${listCommands(roots)}.`);
-    return this.#withMain(id, context, main => main);
+    return this.#withMain(this.target().named(command), context, main => main);
   }
 
   /** `undefined` for a container that cannot show its bindings. */
   async graph(): Promise<Graph | undefined> {
-    const roots = this.roots();
-    const graph = (await this.backendOf(await this.load())).graph(roots);
-    return graph && { ...graph, problems: [...commandProblems(roots, this.#usage), ...graph.problems] };
+    const target = this.target();
+    const graph = (await this.backendOf(await this.load())).graph(target.roots);
+    return graph && target.complete(graph);
   }
 
-  roots(): Root<ServiceId>[] {
+  /** Where the help text seems to say something that is not read. */
+  async usageWarnings(): Promise<UsageWarning[]> {
+    return (
+      (this.target().parser as { [CHECK_USAGE]?: () => Promise<UsageWarning[]> } | undefined)?.[
+        CHECK_USAGE
+      ]?.() ?? []
+    );
+  }
+
+  target(): Target {
     // Whatever is done with a launcher begins here.
     noteUse();
-    return rootsOf(this.#target);
-  }
-
-  /** Parses the arguments, which throws for `--help` and for mistakes. */
-  chooseId(argv: string[], context: RunContext): ServiceId {
-    return chooseId(this.roots(), this.#usage, argv, context);
+    return new Target(this.#target, this.#usage);
   }
 
   mayHoldServices(): boolean {
@@ -91,12 +92,12 @@ export class Launcher {
     return loadBackend(container, { releaseParents, isPartial });
   }
 
-  async #withMain<T>(id: ServiceId, context: RunContext, use: (main: Main) => T | Promise<T>): Promise<T> {
+  async #withMain<T>(choice: Choice, context: RunContext, use: (main: Main) => T | Promise<T>): Promise<T> {
     this.#loadedDirectly ??= await this.load();
     const backend = await this.backendOf(this.#loadedDirectly);
-    const services = backend.open(this.roots(), context, () => undefined);
+    const services = backend.open(this.target().roots, context, () => undefined);
     try {
-      return await use((await getMain(services, id)).value);
+      return await use((await getMain(services, choice)).value);
     } finally {
       await services.close();
     }

@@ -1,8 +1,7 @@
-import { describeValue, hasMain, type Main, peek, selfExplaining } from '@mainwire/entry-core';
-import type { ServiceId } from '../ids/identifier.js';
-import { nameOf } from '../ids/names.js';
+import { describeValue, type Main, peek } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { type HasSteps, isWiring } from '../wiring/steps.js';
+import type { Choice } from './target.js';
 
 export type LoadedContainer = AnyContainer | HasSteps;
 
@@ -28,11 +27,8 @@ export async function loadBackend(container: LoadedContainer, options: BackendOp
     : (await import('../inversify/backend.js')).backendOf(container, options);
 }
 
-export async function getMain(services: Services, id: ServiceId): Promise<{ value: Main }> {
-  const value = (await services.get([id]))[0]?.value;
-  if (hasMain(value)) return { value };
-  const message =
-    `Cannot start: "${nameOf(id)}" is bound to ${describeValue(value)}, which has no main() method.\n` +
-    'Give it one, or launch the id of the service that has it.';
-  throw selfExplaining(new TypeError(message));
+/** In a box, because a promise would look for a `then` on the service. */
+export async function getMain(services: Services, choice: Choice): Promise<{ value: Main }> {
+  const boxes = await services.get(choice.ids);
+  return { value: choice.mainOf(boxes.map(({ value }) => value)) };
 }

@@ -38,7 +38,10 @@ export async function open(container: unknown, ids: unknown, options: unknown = 
       (context, stopReason) =>
         new LaunchedSession(launcher, substitute, context, stopReason, {
           ids: wanted.map(([, id]) => id),
-          onReady: ready => (values = ready),
+          mainOf(ready) {
+            values = ready;
+            return { main: () => undefined };
+          },
         }),
       { settings, env, afterClose },
     );

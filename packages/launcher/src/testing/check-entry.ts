@@ -35,7 +35,7 @@ export async function checkEntry(
   if (!graph) throw new TypeError(`mainwire cannot see into this container. ${WHAT_CAN_BE_INSPECTED}`);
   if (!strict) return findProblems(graph);
   nameAnonymous(graph);
-  return [...findProblems(graph), ...findWarnings(graph)];
+  return [...findProblems(graph), ...(await findWarnings(launcher, graph))];
 }
 
 export const WHAT_CAN_BE_INSPECTED = 'Only a wiring or a container of Inversify 6, 7 or 8 can be inspected.';

@@ -4,6 +4,7 @@ import type { Graph, GraphNode, ServiceFacts } from '../graph/graph.js';
 import { findProblems } from '../graph/problems.js';
 import { walk } from '../graph/walk.js';
 import { decoratorsOf } from '../inversify/internals/decorators.js';
+import type { Launcher } from '../launch/launcher.js';
 
 /** Something that looks wrong, though the program can start. */
 export interface Warning {
@@ -15,7 +16,20 @@ export interface Warning {
 
 const CLOSERS = ['close', 'dispose', 'destroy', 'disconnect', 'stop'];
 
-export function findWarnings(graph: Graph): Warning[] {
+export async function findWarnings(
+  launcher: Partial<Pick<Launcher, 'usageWarnings'>>,
+  graph: Graph,
+): Promise<Warning[]> {
+  // The launcher of an older copy of mainwire has none.
+  const ofUsage = ((await launcher.usageWarnings?.()) ?? []).map(({ line, message }): Warning => ({
+    kind: 'usage',
+    path: [],
+    message: `Warning: line ${line} of the usage document: ${message}`,
+  }));
+  return [...warningsOf(graph), ...ofUsage];
+}
+
+function warningsOf(graph: Graph): Warning[] {
   const warnings = unbuildable(graph);
   const check = ({ name, implementation, facts }: GraphNode, trail: readonly GraphNode[]): void => {
     if (!facts) return;

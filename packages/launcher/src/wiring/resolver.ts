@@ -18,7 +18,7 @@ export interface Resolver {
 }
 
 /** The function that `lazy(id)` injects. */
-export function createLazy(id: ServiceId, resolver: Resolver): () => Promise<unknown> {
+export function createLazy(id: ServiceId, resolver: Omit<Resolver, 'callScope'>): () => Promise<unknown> {
   let service: Promise<unknown> | undefined;
   const get = async (): Promise<unknown> => (await resolver.get(id)).value;
   const open = (): Promise<unknown> =>

@@ -2,7 +2,7 @@ import type { Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { classNameOf, isIdentifier, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
-import { isLazy, mayBeUnbound, targetOf } from '../ids/targets.js';
+import { isLazy, itemsIdOf, mayBeUnbound, targetOf } from '../ids/targets.js';
 import type { FlatWiring } from './flatten.js';
 import { link } from './link.js';
 import type { ScopeBinding, WiredBinding } from './steps.js';
@@ -91,6 +91,10 @@ export function roleOf(binding: WiredBinding): string | undefined {
   return binding.kind === 'built' && binding.isWrap ? 'wrap' : undefined;
 }
 
+export function emptyList(id: ServiceId): GraphNode {
+  return { name: nameOf(id), implementation: 'list', dependencies: [] };
+}
+
 export function unboundNode(id: ServiceId): GraphNode {
   return { name: nameOf(id), implementation: 'optional, not bound', dependencies: [] };
 }
@@ -110,6 +114,7 @@ export function factsOf(binding: WiredBinding): ServiceFacts | undefined {
 }
 
 function missingNode(id: ServiceId, bindings: readonly WiredBinding[]): GraphNode {
+  if (itemsIdOf(id)) return emptyList(id);
   const isClass = typeof id === 'function' && !isIdentifier(id);
   const scope = bindings.find(
     it => it.kind === 'scope' && (it.input === id || it.bindings.some(inner => inner.id === id)),

@@ -26,6 +26,7 @@ export function fishScript(levels: readonly Level[], program: string, name: stri
     ),
   ]);
 
+  // The function prints the words that can be typed, and succeeds if a file can be. Those fish completes by itself.
   return `# fish completion for ${program}
 function ${name}
     set -l takes_value ${list(({ values }, index) => values.filter(it => !it.isAttached).map(it => key(index, it.name)))}
@@ -76,15 +77,12 @@ function ${name}
 
     ${branches.join('\n    ').replace(/^else /, '')}
     end
-    if test -n "$files"
-        for file in (__fish_complete_path (string sub -s (math (string length -- "$lead") + 1) -- "$current"))
-            printf '%s%s\\n' "$lead" $file
-        end
-    end
+    test -n "$files"
 end
 
 complete -c ${program} -e
 complete -c ${program} -f -a '(${name})'
+complete -c ${program} -F -n '${name} >/dev/null'
 `;
 }
 

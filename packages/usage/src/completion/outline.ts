@@ -2,6 +2,7 @@ import { below, type Command, commandNamed, pathOf, subcommandsOf } from '../com
 import type { Model, ValueKind } from '../model.js';
 import { follow, type State, statesOf } from '../parse/operand-states.js';
 import { Scope } from '../parse/scope.js';
+import { defaultOf } from '../parse/settings.js';
 import { visible } from '../read/typography.js';
 import type { UsageOptions } from '../types/usage-types.js';
 
@@ -26,10 +27,11 @@ const FILES: Offer = { words: [], files: true };
 const MAX_OPERANDS = 12;
 
 /** All that a completion script has to know, as plain data. */
-export function outlineOf(model: Model, { version, defaultCommand }: UsageOptions): Level[] {
+export function outlineOf(model: Model, settings: UsageOptions): Level[] {
+  const { version } = settings;
   const names = [...new Set([undefined, ...[...model.pages.keys()].flatMap(pathOf)])];
   return names.map(name => {
-    const { byName } = new Scope(model, name ?? defaultCommand);
+    const { byName } = new Scope(model, defaultOf(settings, name) ?? name);
     const automatic = [
       ['--help', 'show the help'] as const,
       ...(version ? [['--version', 'show the version'] as const] : []),

@@ -1,15 +1,19 @@
 import { type Command, commandNamed, subcommandsOf } from '../commands.js';
 import type { Model } from '../model.js';
 import { leavesOf } from '../pattern.js';
+import type { UsageOptions } from '../types/usage-types.js';
 import { suggestion } from './mistakes.js';
 import { Scope } from './scope.js';
-import { tokenize } from './tokens.js';
+import { defaultOf } from './settings.js';
+import { type ArityOf, tokenize } from './tokens.js';
 
 export interface Found {
-  /** A group, if the arguments do not get as far as a command. */
+  /** A group, if the arguments do not get as far as a command, and there is no default. */
   readonly command: Command;
   /** The operands that name it. */
   readonly words: readonly string[];
+  /** What has been named before each of them, and after the last. */
+  readonly levels: readonly Command[];
   /** One of them is `help`. */
   readonly asksForHelp: boolean;
   /** The operand that stands where the group needs a command. */
@@ -17,44 +21,49 @@ export interface Found {
 }
 
 /** Follows the first operands down the groups. Only the options of the groups so far can be told from them. */
-export function findCommand(
-  model: Model,
-  argv: readonly string[],
-  defaultCommand: string | undefined,
-): Found {
-  let found: Found = { command: undefined, words: [], asksForHelp: false };
+export function findCommand(model: Model, argv: readonly string[], settings: UsageOptions): Found {
+  let found: Found = { command: undefined, words: [], levels: [undefined], asksForHelp: false };
   if (subcommandsOf(model, undefined).length === 0) return found;
 
-  let scope = new Scope(model, undefined);
-  for (const token of tokenize(argv, (...args) => scope.arityOf(...args))) {
+  let arityOf = arityAt(model, undefined, settings);
+  for (const token of tokenize(argv, (...args) => arityOf(...args))) {
     if (!('operand' in token)) continue;
-    const words = [...found.words, token.operand];
-    const command = commandNamed(model, found.command, token.operand);
-    if (command !== undefined) {
-      found = { ...found, command, words };
-      if (subcommandsOf(model, command).length === 0) break;
-      scope = new Scope(model, command);
-    } else if (token.operand === 'help' && !found.asksForHelp) {
-      found = { ...found, words, asksForHelp: true };
-    } else {
+    const named = commandNamed(model, found.command, token.operand);
+    const asksForHelp = named === undefined && token.operand === 'help' && !found.asksForHelp;
+    if (named === undefined && !asksForHelp) {
       found = { ...found, unknown: token.operand };
       break;
     }
+    const command = named ?? found.command;
+    const [words, levels] = [
+      [...found.words, token.operand],
+      [...found.levels, command],
+    ];
+    found = { command, words, levels, asksForHelp: found.asksForHelp || asksForHelp };
+    if (subcommandsOf(model, command).length === 0) return found;
+    arityOf = arityAt(model, command, settings);
   }
+
+  const { command: group, words, levels, asksForHelp, unknown } = found;
+  const command = defaultOf(settings, group);
   const takesDefault =
-    defaultCommand !== undefined && found.words.length === 0 && fits(model, argv, defaultCommand);
-  return takesDefault ? { command: defaultCommand, words: [], asksForHelp: false } : found;
+    command !== undefined && !asksForHelp && (unknown === undefined || takes(model, command, group, unknown));
+  return takesDefault ? { command, words, levels, asksForHelp } : found;
 }
 
-/** A first operand is the default command's if that takes operands, and if it does not look like a mistyped command. */
-function fits(model: Model, argv: readonly string[], command: string): boolean {
-  for (const token of tokenize(argv, new Scope(model, command).arityOf)) {
-    if (!('operand' in token)) continue;
-    const { grammar, text = '' } = model.pages.get(command)?.[0] ?? {};
-    const takesOperands = grammar
-      ? leavesOf(grammar).some(({ type }) => type === 'operand')
-      : /^ *usage:.*[ [](?<! -\S+ |\[-\S+ )<(?!options?>)/im.test(text);
-    return takesOperands && suggestion(token.operand, subcommandsOf(model, undefined)) === '';
-  }
-  return true;
+/** An option that the group does not have may be its default command's. */
+function arityAt(model: Model, group: Command, settings: UsageOptions): ArityOf {
+  const scopes = [...new Set([group, defaultOf(settings, group) ?? group])].map(
+    level => new Scope(model, level),
+  );
+  return name => scopes.map(({ byName }) => byName.get(name)?.arity).find(Boolean) ?? 'flag';
+}
+
+/** An operand is the default command's if that takes operands, and if it does not look like a mistyped command. */
+function takes(model: Model, command: string, group: Command, operand: string): boolean {
+  const { grammar, text = '' } = model.pages.get(command)?.[0] ?? {};
+  const takesOperands = grammar
+    ? leavesOf(grammar).some(({ type }) => type === 'operand')
+    : /^ *usage *:.*[ [](?<! -\S+ |\[-\S+ )<(?!options?>)/im.test(text);
+  return takesOperands && suggestion(operand, subcommandsOf(model, group)) === '';
 }

@@ -38,7 +38,7 @@ export function fitOptions(model: Model, level: Command, scope: Scope, given: Gi
     );
 
   const fit = (pattern: Pattern): Pattern | Misfit => {
-    if (pattern.type === 'operand' || pattern.type === 'repeat') return pattern;
+    if (pattern.type === 'operand' || pattern.type === 'repeat' || pattern.type === 'divider') return pattern;
     if (pattern.type === 'rest') return NOTHING;
     if (pattern.type === 'options') {
       const { keys, min, max } = pattern;

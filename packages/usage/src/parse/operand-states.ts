@@ -6,20 +6,25 @@ export interface State {
   readonly next: State[];
 }
 
-/** The first state of a pattern, of which only the operands count. */
-export function statesOf(pattern: Pattern, after: State = { next: [] }): State {
+/** Stands for `--` among the operands. */
+export const DIVIDER: Operand = { type: 'operand', key: '--', label: '--', kind: 'text' };
+
+/** The first state of a pattern, of which only the operands count. If it `divides`, so does `--`. */
+export function statesOf(pattern: Pattern, divides = false, after: State = { next: [] }): State {
   switch (pattern.type) {
     case 'operand':
       return { operand: pattern, next: [after] };
+    case 'divider':
+      return divides ? { operand: DIVIDER, next: [after] } : after;
     case 'sequence':
-      return pattern.items.reduceRight((next, item) => statesOf(item, next), after);
+      return pattern.items.reduceRight((next, item) => statesOf(item, divides, next), after);
     case 'either':
-      return { next: pattern.items.map(item => statesOf(item, after)) };
+      return { next: pattern.items.map(item => statesOf(item, divides, after)) };
     case 'optional':
-      return { next: [...pattern.items.map(item => statesOf(item, after)), after] };
+      return { next: [...pattern.items.map(item => statesOf(item, divides, after)), after] };
     case 'repeat': {
       const again: State = { next: [] };
-      const first = statesOf({ type: 'sequence', items: pattern.items }, again);
+      const first = statesOf({ type: 'sequence', items: pattern.items }, divides, again);
       again.next.push(first, after);
       return first;
     }

@@ -1,6 +1,7 @@
 import { mainNameOf, type Option } from '../model.js';
 import { mistake, quote, suggestion } from './mistakes.js';
 import type { Scope } from './scope.js';
+import type { PlacedToken } from './split-arguments.js';
 import type { OptionToken } from './tokens.js';
 import { convert, convertOrRefuse, describeKind, toBoolean, type Value } from './values.js';
 
@@ -14,9 +15,11 @@ export interface Given {
 
 /** The value of each option: from the arguments, else from the environment, else from its default. */
 export function optionValues(
-  tokens: readonly OptionToken[],
+  tokens: readonly PlacedToken[],
   scope: Scope,
   env: NodeJS.ProcessEnv,
+  /** Whether the options that were typed rule out the one with this key. */
+  excludes: (counts: Given['counts'], key: string) => boolean,
 ): { options: Record<string, Value | Value[] | undefined>; given: Given } {
   const given: Given = { counts: new Map(), implied: new Set() };
   const typed = new Map<Option, Value[]>();
@@ -30,6 +33,8 @@ export function optionValues(
     else values.splice(0, Infinity, ...(option.repeats ? [] : [false]));
     typed.set(option, values);
   }
+  const envFor = ({ key, variable, fallback, isRequired }: Option): NodeJS.ProcessEnv =>
+    (variable ?? fallback?.variable) !== undefined && !isRequired && excludes(given.counts, key) ? {} : env;
   for (const [negative, option] of scope.turnsOff) {
     if (!typed.has(option) && fallbackOf(negative, env)[0] === true)
       typed.set(option, option.repeats ? [] : [false]);
@@ -38,7 +43,7 @@ export function optionValues(
   // Object.fromEntries defines properties, so not even `__proto__` reaches a prototype.
   const options = Object.fromEntries(
     scope.options.flatMap(option => {
-      const values = typed.get(option) ?? fallbackOf(option, env);
+      const values = typed.get(option) ?? fallbackOf(option, envFor(option));
       if (!typed.has(option) && values.length > 0 && values[0] !== false) given.implied.add(option.key);
       const value = valueOf(option, values);
       // An absent `--constructor` must not read as Object's.
@@ -63,15 +68,19 @@ export function unknownOption({ name, argument }: OptionToken, scope: Scope): Er
   return mistake(`Unknown option ${quote(name)}${where}.${hint}`);
 }
 
-function readToken(token: OptionToken, scope: Scope): [Option, Value] {
+function readToken(token: PlacedToken, scope: Scope): [Option, Value] {
   const { name, value } = token;
-  const declared = scope.byName.get(name);
-  const option = declared ?? scope.negatedBy(name);
-  if (!option) throw unknownOption(token, scope);
+  const declared = token.scope.byName.get(name);
+  const meant = declared ?? token.scope.negatedBy(name);
+  if (!meant) throw unknownOption(token, scope);
+  // The command may have declared it again, and then its declaration gives the type.
+  const option = scope.byKey.get(meant.key) as Option;
+  if ((option.arity === 'flag') !== (meant.arity === 'flag'))
+    throw mistake(`${name} cannot stand before this command, which gives it another meaning.`);
 
   if (value === undefined) {
     if (option.arity === 'value') throw mistake(`${name} needs a value.`);
-    return [option, option === declared];
+    return [option, declared !== undefined];
   }
   if (option.arity === 'flag') throw mistake(`${name} takes no value, but was given ${quote(value)}.`);
   return [option, convertOrRefuse(value, option.kind, name)];
@@ -88,7 +97,8 @@ function fallbackOf(option: Option, env: NodeJS.ProcessEnv): Value[] {
     [option.variable, ''],
     [fallback?.variable, fallback?.text],
   ]) {
-    const text = variable && env[variable];
+    // Windows has no HOME.
+    const text = variable && (env[variable] || (variable === 'HOME' && env.USERPROFILE));
     if (typeof text !== 'string' || text === '') continue;
     const value = read(text + suffix);
     if (value !== undefined) return [value];

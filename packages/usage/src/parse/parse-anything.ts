@@ -14,7 +14,7 @@ export function parseAnything(
   const given = new Map<string, Value[]>();
   const positionals: (string | number)[] = [];
 
-  for (const token of tokenize(argv, guessArity, looksLikeNumber, stopAtOperand ? 1 : Infinity)) {
+  for (const token of tokenize(argv, guessArity, looksLikeNumber, stopAtOperand === true ? 1 : Infinity)) {
     if ('operand' in token) {
       positionals.push(read(token.operand));
       continue;

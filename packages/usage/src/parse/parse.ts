@@ -2,66 +2,60 @@ import { ExitError } from '@mainwire/entry-core';
 import { pathOf, subcommandsOf } from '../commands.js';
 import { helpOf } from '../localise.js';
 import type { Model } from '../model.js';
-import { leavesOf } from '../pattern.js';
+import type { Pattern } from '../pattern.js';
 import type { LooseResult, StrictResult, UsageOptions } from '../types/usage-types.js';
 import { findCommand, type Found } from './find-command.js';
 import { fitOptions } from './fit-options.js';
-import { matchOperands } from './match-operands.js';
+import { hasRoomFor, matchOperands } from './match-operands.js';
 import { mistake, quote, suggestion } from './mistakes.js';
-import { optionValues, unknownOption } from './option-values.js';
+import { type Given, optionValues, unknownOption } from './option-values.js';
 import { Scope } from './scope.js';
-import { type OptionToken, tokenize } from './tokens.js';
-import { looksLikeNumber, numberOrText } from './values.js';
+import { splitArguments } from './split-arguments.js';
+import { tokenize } from './tokens.js';
+import { numberOrText } from './values.js';
 
 /** Throws an `ExitError` with code 0 for help and the version, and after those a `UsageError` for the first mistake. */
 export function parse(
   model: Model,
   argv: readonly string[],
   env: NodeJS.ProcessEnv,
-  { version, defaultCommand, stopAtOperand }: UsageOptions,
+  settings: UsageOptions,
 ): LooseResult | StrictResult {
-  const found = findCommand(model, argv, defaultCommand);
-  const { command, words } = found;
+  const found = findCommand(model, argv, settings);
+  const { command, words, levels } = found;
   const scope = new Scope(model, command);
   const page = model.pages.get(command)?.[0];
-  const help = (): ExitError => new ExitError(helpOf(model, words.length > 0 ? command : undefined, env), 0);
-
-  const tokens: OptionToken[] = [];
-  const operands: string[] = [];
-  const takesNumbers = (): boolean | undefined =>
-    page?.grammar &&
-    leavesOf(page.grammar).some(it => 'kind' in it && /^(int|number)$/.test(String(it.kind)));
-  const isNegative = (text: string): boolean =>
-    !text.startsWith('--') &&
-    looksLikeNumber(text) &&
-    takesNumbers() === true &&
-    !scope.byName.has(text.slice(0, 2));
-  for (const token of tokenize(
-    argv,
-    scope.arityOf,
-    isNegative,
-    stopAtOperand ? words.length + 1 : Infinity,
-  )) {
-    if ('operand' in token) operands.push(token.operand);
-    else if (scope.asksForHelp(token)) throw help();
-    else if (version !== undefined && scope.asksForVersion(token)) throw new ExitError(version, 0);
-    else tokens.push(token);
-  }
+  const help = (): ExitError => new ExitError(helpOf(model, levels.at(-1), env), 0);
+  const { tokens, operands, dividedAt } = splitArguments(model, argv, found, scope, settings, help);
 
   if (found.asksForHelp && found.unknown === undefined) throw help();
   const isNamed = operands.splice(0, words.length).join(' ') === words.join(' ');
   if (!isNamed || subcommandsOf(model, command).length > 0) throw commandMistake(model, found, argv, isNamed);
 
-  const { options, given } = optionValues(tokens, scope, env);
-  if (page?.grammar) {
-    const [own] = pathOf(command)
+  const grammar = page?.grammar;
+  const fit = (given: Given): Pattern | undefined =>
+    pathOf(command)
       .map(level => fitOptions(model, level, scope, given))
-      .reverse();
+      .at(-1);
+  // What is typed wins over the environment: a variable is ignored if its option could not be typed beside the rest.
+  const excludes = (counts: Given['counts'], key: string): boolean => {
+    try {
+      const rest = fit({ counts: new Map(counts).set(key, 1), implied: new Set(scope.byKey.keys()) });
+      return rest !== undefined && !hasRoomFor(rest, operands);
+    } catch {
+      return true;
+    }
+  };
+
+  const { options, given } = optionValues(tokens, scope, env, excludes);
+  if (grammar) {
+    const divider =
+      dividedAt !== undefined && dividedAt >= words.length ? dividedAt - words.length : undefined;
     return {
       command,
       options,
       positionals: operands,
-      operands: matchOperands(own ?? page.grammar, page.grammar, operands),
+      operands: matchOperands(fit(given) ?? grammar, grammar, operands, divider),
     };
   }
 

@@ -1,6 +1,6 @@
 import type { Arity } from '../model.js';
 
-export type Token = { readonly operand: string } | OptionToken;
+export type Token = { readonly operand: string; readonly followsDashes: boolean } | OptionToken;
 
 export interface OptionToken {
   readonly name: string;
@@ -24,15 +24,16 @@ export function* tokenize(
   lastOperand = Infinity,
 ): Generator<Token> {
   let optionsHaveEnded = false;
+  let followsDashes = false;
   for (let index = 0; index < argv.length; index++) {
     const argument = String(argv[index]);
     const next = argv[index + 1];
 
     if (optionsHaveEnded || argument === '-' || !argument.startsWith('-') || isOperand(argument)) {
-      yield { operand: argument };
+      yield { operand: argument, followsDashes };
       optionsHaveEnded ||= --lastOperand === 0;
     } else if (argument === '--') {
-      optionsHaveEnded = true;
+      optionsHaveEnded = followsDashes = true;
     } else if (argument.startsWith('--')) {
       const equals = argument.indexOf('=', '--x'.length);
       if (equals !== -1)

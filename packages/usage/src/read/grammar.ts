@@ -50,6 +50,13 @@ export class GrammarReader {
       else items.push(this.#word(token));
     }
 
+    if (closer === ']' && choices.length === 1 && choices[0]?.[0]?.type === 'divider') {
+      // docopt's `[--]` only says that the options can be ended.
+      const [divider, ...others] = choices[0];
+      return others.length === 0
+        ? sequence([], this.#fault)
+        : optional(sequence([divider, ...others.map(optional)], this.#fault));
+    }
     // In `[-a -b]` each is optional by itself. `[(-a -b)]` is both or neither.
     if (closer === ']' && choices.length === 1) return sequence(choices.flat().map(optional), this.#fault);
     const pattern = either(choices.map(items => sequence(items, this.#fault)));
@@ -58,7 +65,8 @@ export class GrammarReader {
 
   #word(token: string): Pattern {
     if (/^<?(options?|flags)>?$/i.test(token) && token !== '<option>') return { type: 'rest' };
-    if (token === '--' || (this.#isGroup && token === 'command')) return { type: 'sequence', items: [] };
+    if (token === '--') return { type: 'divider' };
+    if (this.#isGroup && token === 'command') return { type: 'sequence', items: [] };
     return /^-./.test(token) ? this.#option(token) : this.#operand(token);
   }
 

@@ -10,7 +10,7 @@ export interface Line {
   readonly text: string;
 }
 
-export function toLines(document: string): Line[] {
+export function toLines(document: string, tidy: (text: string) => string = String): Line[] {
   return document
     .slice(document.startsWith('\uFEFF') ? 1 : 0)
     .split('\n')
@@ -18,7 +18,7 @@ export function toLines(document: string): Line[] {
       const raw = line.trimEnd();
       const spaced = visible(raw);
       const indent = spaced.length - spaced.trimStart().length;
-      return { number: index + 1, raw, indent, text: untypeset(spaced.slice(indent)) };
+      return { number: index + 1, raw, indent, text: tidy(untypeset(spaced.slice(indent))) };
     });
 }
 

@@ -52,6 +52,7 @@ export class OptionList {
       fallback: readFallback(description),
       variable: readVariable(description),
       isNegation,
+      placeholder: placeholder?.token,
       description: description.trim(),
       line,
     });

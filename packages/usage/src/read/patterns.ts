@@ -50,7 +50,7 @@ function optionKeysOf(pattern: Pattern): string[] {
 
 function isOneAtATime(item: Pattern): boolean {
   if (item.type === 'options') return item.min <= 1;
-  if (item.type === 'operand' || item.type === 'rest') return false;
+  if (!('items' in item)) return false;
   return item.items.every(part => isOneAtATime(part) && (item.type !== 'sequence' || mayBeEmpty(part)));
 }
 

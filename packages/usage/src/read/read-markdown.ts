@@ -4,6 +4,7 @@ import { type Block, plain, render, toBlocks } from './markdown-blocks.js';
 import { readHead } from './option-head.js';
 import { OptionList } from './option-list.js';
 import { readFallback } from './remarks.js';
+import { withOrWithoutSpaces } from './spacing.js';
 import { withGrammar } from './strict-page.js';
 import { formsOf, requiredOperands } from './synopsis.js';
 import { untypeset } from './typography.js';
@@ -13,10 +14,15 @@ const OPTION_LEVEL = 3;
 /** Reads a Markdown manual, whose options are the third-level headings of its OPTIONS section. */
 export function readMarkdown(document: string, isStrict = false): Model {
   const blocks = toBlocks(document);
+  const model = withOrWithoutSpaces(tidy => readBlocks(blocks, isStrict, text => tidy(untypeset(text))));
+  return { ...model, source: { text: document, isMarkdown: true } };
+}
+
+function readBlocks(blocks: readonly Block[], isStrict: boolean, tidy: (text: string) => string): Model {
   const list = new OptionList(isStrict ? 'text' : 'auto', isStrict);
 
   for (const { level, text: heading, number } of sectionOf(blocks, 'OPTIONS')) {
-    const text = untypeset(heading);
+    const text = tidy(heading);
     if (isStrict && level > OPTION_LEVEL && text.startsWith('-')) {
       throw documentError(
         number,
@@ -36,7 +42,7 @@ export function readMarkdown(document: string, isStrict = false): Model {
   }
 
   const calls = sectionOf(blocks, 'SYNOPSIS')
-    .map(({ text, number }) => ({ text: untypeset(plain(text)), line: number }))
+    .map(({ text, number }) => ({ text: tidy(plain(text)), line: number }))
     .filter(({ text }) => text !== '');
   const forms = calls.map(({ text }) => text);
   const page = {

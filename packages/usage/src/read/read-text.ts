@@ -4,6 +4,7 @@ import { readOptions } from './help-text.js';
 import { display, documentError, toLines } from './lines.js';
 import { readMessages } from './messages.js';
 import { readSections, type Section } from './sections.js';
+import { withOrWithoutSpaces } from './spacing.js';
 import { withGrammar } from './strict-page.js';
 import { readForms, readOperands } from './synopsis.js';
 
@@ -11,7 +12,11 @@ type Pages = Map<Command, [Page, ...Page[]]>;
 
 /** Reads a help text, with or without sections. */
 export function readText(document: string, isStrict = false): Model {
-  const sections = readSections(toLines(document));
+  const model = withOrWithoutSpaces(tidy => readPages(readSections(toLines(document, tidy)), isStrict));
+  return { ...model, source: { text: document, isMarkdown: false } };
+}
+
+function readPages(sections: Section[], isStrict: boolean): Model {
   const byCommand = new Map<Command, Section[]>();
   const titles = new Set<string>();
   for (const section of sections) {

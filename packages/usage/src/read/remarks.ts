@@ -30,17 +30,19 @@ export function readFallback(description: string): Fallback | undefined {
     if (index === -1) continue;
     const text = description.slice(index + mark.length).trimStart();
     const bare = upTo(text, end);
+    const isProse = text.slice(0, end.exec(text)?.index).trimEnd().includes(' ');
 
     const variable = text.startsWith('$') ? /^\$([A-Za-z_]\w*)/.exec(text) : undefined;
     if (variable?.[1]) {
-      const after = text.slice(variable[0].length);
-      const path = after.startsWith('/') ? upTo(after, end) : '';
-      return { variable: variable[1], text: path, isProse: bare.includes(' ') };
+      const after = bare.slice(variable[0].length);
+      // A full stop or a comma only ends the clause.
+      const isSuffix = after.startsWith('/') || (!isProse && /^[^,;]./.test(after));
+      return { variable: variable[1], text: isSuffix ? after : '', isProse };
     }
     const list = text.startsWith('[') ? /^\[([^[\]]*)\]/.exec(text) : undefined;
     const items = list?.[1]?.match(/"[^"]*"|'[^']*'|[^,\s]+/g)?.map(item => unquoted(item) ?? item);
     if (list) return { text: end.test(list[0]) ? list[0] : bare, items: items ?? [], isProse: false };
-    return { text: unquoted(text) ?? bare, isProse: unquoted(text) === undefined && bare.includes(' ') };
+    return { text: unquoted(text) ?? bare, isProse: unquoted(text) === undefined && isProse };
   }
   return undefined;
 }
@@ -66,6 +68,11 @@ function unquoted(text: string): string | undefined {
   return insides.find(inside => inside !== undefined);
 }
 
+/** An end inside brackets that the text itself has opened does not count, as in `max(a)`. */
 function upTo(text: string, end: RegExp): string {
-  return text.slice(0, end.exec(text)?.index).trimEnd();
+  const first = end.exec(text)?.index;
+  if (!/[([]/.test(text.slice(0, first))) return text.slice(0, first).trimEnd();
+  const masked = text.replace(/\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]/g, group => '_'.repeat(group.length));
+  const isOpenEnded = end.test(' ');
+  return text.slice(0, end.exec(masked)?.index ?? (isOpenEnded ? undefined : first)).trimEnd();
 }

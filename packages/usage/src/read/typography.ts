@@ -18,7 +18,7 @@ export function visible(line: string): string {
 /** Undoes a word processor's dashes, quotes and dots. From a default on they stay, since there they may be meant. */
 export function untypeset(text: string): string {
   if (ASCII.test(text)) return text;
-  const [before = '', ...remark] = text.split(/((?:[([]|, )default[:=].*)/i);
+  const [before = '', ...remark] = text.split(/((?:[([] *|, )default *[:=].*)/i);
   const plain = before
     // It makes one long dash of two hyphens, and sometimes of one.
     .replace(/(?<=^|[ [(|,/])[–—](?=[a-z][a-z\d]|\[no)/gi, '--')

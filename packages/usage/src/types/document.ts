@@ -1,6 +1,7 @@
 // read/lines.ts and read/sections.ts, at compile time.
 import type { EmptyPage, FieldsOf, FormsOf, PageState, ReadLine } from './help-text.js';
 import type { Field } from './option.js';
+import type { TightLine } from './spacing.js';
 import type { Before, IndentOf, TrimStart } from './text.js';
 import type { Plain } from './typography.js';
 
@@ -44,7 +45,7 @@ type ReadLines<Text, S> = Text extends `${infer A}\n${infer B}\n${infer C}\n${in
     : Step<S, Text>;
 
 type Step<S, Raw> = [S, Plain<Raw>] extends [infer Now extends State, infer Line]
-  ? TrimStart<Line> extends infer Text extends string
+  ? TightLine<TrimStart<Line>> extends infer Text extends string
     ? Text extends `___ ${infer Title} ___`
       ? AfterMarker<ClosedPages<Now>, CommandOf<Title>, Now['isStrict']>
       : Now['reading'] extends undefined

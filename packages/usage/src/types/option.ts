@@ -1,5 +1,6 @@
 // read/option-list.ts and read/remarks.ts, at compile time.
 import type { Head, Placeholder } from './option-head.js';
+import type { TightMarks } from './spacing.js';
 import type { Contains, Split, TrimStart } from './text.js';
 
 /** One option. */
@@ -28,7 +29,7 @@ export type WithOption<
   : MainNameOf<H['names']> extends infer Main
     ? Extract<Fields, { key: KeyOf<Main> }> extends infer Earlier extends Field
       ? | Exclude<Fields, { key: KeyOf<Main> }>
-        | FieldOf<Main, H, Lowercase<Description>, Earlier['names'], IsStrict>
+        | FieldOf<Main, H, TightMarks<Lowercase<Description>>, Earlier['names'], IsStrict>
       : never
     : never;
 

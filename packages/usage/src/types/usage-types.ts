@@ -20,10 +20,10 @@ export interface UsageOptions<Strict extends boolean = boolean, Command = string
   readonly version?: string | undefined;
   /** The synopsis is the grammar, the result has `operands`, and whatever cannot be read is a `SyntaxError`. */
   readonly strict?: Strict | undefined;
-  /** The command that is taken when none is given. */
-  readonly defaultCommand?: Command | undefined;
-  /** Everything from the first operand on is an operand. */
-  readonly stopAtOperand?: boolean | undefined;
+  /** The command that is taken when none is given. A list has one for each group, the program included. */
+  readonly defaultCommand?: Command | readonly Command[] | undefined;
+  /** Everything from the first operand on is an operand: always, or for these commands. */
+  readonly stopAtOperand?: boolean | readonly Command[] | undefined;
 }
 
 /** A `RunContext` is one. */

@@ -194,7 +194,7 @@ function ownContainerFor(value: unknown, context: unknown): unknown {
 function isAlias(code: object | undefined): boolean {
   if (!code) return false;
   if (!aliases.has(code)) {
-    const source = String(code).replaceAll(/\/\/.*|\s/g, '');
+    const source = Function.prototype.toString.call(code).replaceAll(/\/\/.*|\s/g, '');
     aliases.set(
       code,
       ALIASES.some(pattern => pattern.test(source)),

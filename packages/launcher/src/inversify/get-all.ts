@@ -1,0 +1,21 @@
+import type { ServiceId } from '../ids/identifier.js';
+import { isLazy, isOptional, itemsIdOf, targetOf } from '../ids/targets.js';
+import { type Box, createLazy, type Resolver } from '../wiring/resolver.js';
+import type { Container } from './adapter.js';
+import { unwrapThenable } from './thenables.js';
+
+/** The services of these ids, which may be lazy or optional, or lists that nobody adds to. */
+export function getAll(
+  container: Container,
+  ids: readonly ServiceId[],
+  openLater: Resolver['openLater'] = (_name, open) => open(),
+): Promise<Box[]> {
+  const get = async (id: ServiceId): Promise<Box> => {
+    if (isLazy(id)) return { value: createLazy(id.lazy, { get, openLater }) };
+    const target = targetOf(id);
+    if ((isOptional(id) || itemsIdOf(id)) && !container.isBound(target))
+      return { value: itemsIdOf(target) && [] };
+    return { value: unwrapThenable(await container.getAsync(target)) };
+  };
+  return Promise.all(ids.map(get));
+}
