@@ -24,5 +24,7 @@ const ON_DENO = [...TABLE, ...inCore('run/endings')];
 const SUITES = { node22: ON_NODE, node24: ON_NODE, node26: ON_NODE, bun: ON_BUN, deno: ON_DENO };
 
 for (const [name, tests] of Object.entries(SUITES)) {
-  runTests(tests, { MAINWIRE_TEST_RUNTIME: installRuntime(name) });
+  const env = { MAINWIRE_TEST_RUNTIME: installRuntime(name) };
+  runTests(tests, env);
+  if (tests === ON_NODE) runTests(['test/docs.test.ts', '--grep', 'under plain node'], env);
 }

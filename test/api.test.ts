@@ -33,7 +33,7 @@ describe('the public API', () => {
   it("gives results that a user's own declaration files can name", async () => {
     // In a real node_modules, because through a link the compiler may name any file.
     const cwd = writeFiles(await installed(), {
-      'library.mts': `import { EntryScript, identifier, launch, RunContext, wire } from 'mainwire';
+      'library.mts': `import { command, EntryScript, identifier, launch, open, optional, RunContext, wire } from 'mainwire';
         import { checkEntry, runEntry } from 'mainwire/testing';
         import { usage } from 'mainwire/usage';
         export const [any, file, loose, typed] = [usage(), usage.fromFile(''), usage('' as string), usage('-a <int>')];
@@ -41,7 +41,11 @@ describe('the public API', () => {
         export const [Unnamed, Named] = [identifier<string>(), identifier<number>().named('n')];
         export class Script extends EntryScript { static override main = EntryScript.main; }
         export const app = wire().value(Unnamed, '').factory(Named, [Unnamed, RunContext], () => 1).class(EntryScript, Script);
+        export const shared = wire().wrap(Named, [optional(Unnamed)], n => n).named('shared');
+        export const joined = app.use(shared).use(Math.random() ? shared : wire());
         export const bin = launch(app);
+        export const handlers = [command(typed, [Named, optional(Unnamed)], () => 0), command(file, 'add', [], () => 0)] as const;
+        export const more = [launch(app, [handlers[0]]), open(app, { Named }), checkEntry(bin, { strict: true })] as const;
         export const calls = [runEntry(bin), checkEntry(bin), bin.getOriginal()] as const;`,
     });
     const flags = [

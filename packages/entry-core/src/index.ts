@@ -13,6 +13,7 @@ export { callWithTasks, directContext } from './process/direct-context.js';
 export { processEnv, standardStreams } from './process/io.js';
 export { noteUse } from './process/shared.js';
 export { openServices } from './process/open-services.js';
+export { terminateChild } from './process/parent-stop.js';
 export { runMain } from './process/run-main.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export type { Host, HostEvents, Io } from './run/host.js';

@@ -7,6 +7,7 @@ import { listenForFaults } from './faults.js';
 import { stopHoldingExits } from './held-exit.js';
 import { processIo } from './io.js';
 import { listen } from './listeners.js';
+import { listenToParent } from './parent-stop.js';
 import { shared } from './shared.js';
 import { listenForSignals } from './signal-listeners.js';
 
@@ -73,7 +74,7 @@ export class ProcessHost implements Host {
       this.#announceStop();
       this.#events.signal(signal, programListens);
     };
-    this.#undoUnlessStopped.push(listenForSignals(signals, onSignal));
+    this.#undoUnlessStopped.push(listenForSignals(signals, onSignal), listenToParent());
   }
 
   keepAlive(): () => void {

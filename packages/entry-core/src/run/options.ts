@@ -4,7 +4,7 @@ import { signalNumber } from './signals.js';
 export interface RunOptions {
   /** Replaces the default report of an error. It is awaited before services are released. */
   onError?(error: unknown): void | Promise<void>;
-  /** The signals that ask the run to stop. Default: SIGINT and SIGTERM, and SIGHUP and SIGUSR2 while unheard. */
+  /** The signals that ask the run to stop. Default: SIGINT and SIGTERM, and SIGHUP, SIGUSR2 and SIGBREAK unless you listen for them. */
   signals?: NodeJS.Signals[];
   /** Milliseconds that the services get to open. Default: `Infinity`. */
   startTimeout?: number;

@@ -1,16 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { exec, mustExec } from '../../../../test/helpers/process.js';
-import { project, ROOT, RUN_FLAGS, RUNTIME } from '../../../../test/helpers/sandbox.js';
+import { project, ROOT, RUN_FLAGS, RUNTIME, stripsTypes } from '../../../../test/helpers/sandbox.js';
 import { FILES, IMPORTS, RUNS } from './ways-to-start.js';
 
 const runtime = /bun|deno/.exec(basename(RUNTIME))?.[0] ?? 'node';
 const PATH = dirname(RUNTIME) + delimiter + process.env.PATH;
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const stripsTypes =
-  runtime !== 'node' || /strip/.test(String(execFileSync(RUNTIME, ['-p', 'process.features.typescript'])));
 
 describe(`entry detection on ${runtime}`, () => {
   describe('runs main once', () => {
@@ -26,23 +23,12 @@ describe(`entry detection on ${runtime}`, () => {
       expect(stdout + stderr).not.to.contain('Nothing was run');
     });
   });
-
-  it('is published as it is tested', () => {
-    const page = readFileSync(join(ROOT, 'docs/toolchains.md'), 'utf8').split('## Ways to start')[1];
-    const published = [...page.matchAll(/^\| (.+?) +\|((?: +(?:yes)? +\|){3})$/gm)].map(
-      ([, name, marks]) => ({
-        name,
-        on: ['node', 'bun', 'deno'].filter((_, index) => marks.split('|')[index].includes('yes')),
-      }),
-    );
-    expect(published).to.deep.equal([...RUNS, ...IMPORTS].map(({ name, on = ['node'] }) => ({ name, on })));
-  });
 });
 
 function forEachRow(rows, check) {
   for (const row of rows.filter(({ on = ['node'] }) => on.includes(runtime))) {
     it(row.name, async function () {
-      if (row.needsTypeStripping && !stripsTypes) this.skip();
+      if (row.needsTypeStripping && runtime === 'node' && !stripsTypes()) this.skip();
       const cwd = project({ ...FILES, ...row.files });
       row.setUp?.(cwd);
       if (row.before) {

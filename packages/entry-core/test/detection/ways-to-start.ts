@@ -1,4 +1,4 @@
-// Every way to start, or to import, an entry script. docs/toolchains.md shows this table.
+// Every way to start, or to import, an entry script.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';

@@ -200,15 +200,19 @@ describe('signals', () => {
       expect(await run.done).to.include({ signal: 'SIGINT', stderr: '' });
     });
 
-    it('does not cut the release short when Ctrl-C reaches the process group of `npm run`', async () => {
-      const cwd = writeFiles(scriptProject(program(HEAR, { release: 'await sleep(200)' })), {
-        'package.json': '{ "type": "module", "scripts": { "go": "exec node bin.js" } }',
+    for (const [what, send] of Object.entries({
+      'Ctrl-C reaches the process group': pid => process.kill(-pid, 'SIGINT'),
+      'SIGTERM reaches only npm, as in Docker': pid => process.kill(pid, 'SIGTERM'),
+    }))
+      it(`does not cut the release short under \`npm run\` with exec, when ${what}`, async () => {
+        const cwd = writeFiles(scriptProject(program(HEAR, { release: 'await sleep(200)' })), {
+          'package.json': '{ "type": "module", "scripts": { "go": "exec node bin.js" } }',
+        });
+        const run = start('npm', ['run', '--silent', 'go'], { cwd, detached: true });
+        await run.waitFor(/ready/);
+        send(run.child.pid);
+        expect(await run.done).to.include({ code: 0, stderr: 'released\n' });
       });
-      const run = start('npm', ['run', '--silent', 'go'], { cwd, detached: true });
-      await run.waitFor(/ready/);
-      process.kill(-run.child.pid, 'SIGINT');
-      expect(await run.done).to.include({ code: 0, stderr: 'released\n' });
-    });
   });
 
   it('exits with 128 + n as PID 1, which cannot die of its own signal', async function () {

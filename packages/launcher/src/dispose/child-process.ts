@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import { terminateChild } from '@mainwire/entry-core';
 import type { DisposeContext } from './context.js';
 import { firstOf, unlessIdle } from './events.js';
 import { discardIfUnread, flush, outputTaken } from './flush.js';
@@ -33,7 +34,7 @@ export async function endChild(child: ChildProcess, context: DisposeContext): Pr
       hasFinished = await exitsByItself(child, context);
     }
   } finally {
-    if (!hasEnded(child) && !child.killed) child.kill();
+    if (!hasEnded(child) && !child.killed) await terminateChild(child, context.idleTimeoutMs / 2);
   }
   if (!hasEnded(child) && !(await firstOf(child, ['exit'], context.idleTimeoutMs)))
     throw new Error(

@@ -1,5 +1,5 @@
 import type { RunOptions } from '@mainwire/entry-core';
-import type { IsAny, KeyOf, KeysInScopes, ValueOf } from '../ids/id-types.js';
+import type { IsAny, KeyOf, KeysInScopes } from '../ids/id-types.js';
 import type { LoadedFrom } from '../launch/launch-types.js';
 import type { NeedsOfFakes, NeedsOutside, Reached, Unsatisfied } from '../wiring/needs.js';
 import type { AnyWiring, WiringOf } from '../wiring/wiring-types.js';
@@ -19,8 +19,6 @@ export interface Opened<Services> extends AsyncDisposable {
   /** Aborts the `RunContext`, ends the tasks, and releases the services. Rejects with every failure, the first time. */
   close(this: void): Promise<void>;
 }
-
-export type ServicesOf<Ids> = { readonly [Name in keyof Ids]: ValueOf<Ids[Name]> };
 
 /** The source itself, if it binds all that these ids reach once `Fakes` have replaced their part. */
 export type OpenableSource<S, Ids, Fakes> =

@@ -1,4 +1,5 @@
 import { describeValue, isObject, openServices, readOptions } from '@mainwire/entry-core';
+import type { ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { assertServiceId } from '../ids/names.js';
 import type { Source } from '../launch/launch-types.js';
@@ -6,7 +7,7 @@ import { LaunchedSession, type Substitute } from '../launch/launched-session.js'
 import { Launcher } from '../launch/launcher.js';
 import { expectWiring } from '../wiring/steps.js';
 import type { AnyWiring } from '../wiring/wiring-types.js';
-import type { OpenableSource, Opened, OpenOptions, ServicesOf } from './open-types.js';
+import type { OpenableSource, Opened, OpenOptions } from './open-types.js';
 
 const OPTIONS = ['overrides', 'env', 'releaseParents', 'startTimeout', 'stopTimeout', 'releaseTimeout'];
 
@@ -25,7 +26,7 @@ export function open<
   container: OpenableSource<S, Ids[keyof Ids], Fakes>,
   ids: Ids,
   options?: Omit<OpenOptions, 'overrides'> & { readonly overrides?: Fakes },
-): Promise<Opened<ServicesOf<Ids>>>;
+): Promise<Opened<{ readonly [Name in keyof Ids]: ValueOf<Ids[Name]> }>>;
 export async function open(container: unknown, ids: unknown, options: unknown = {}): Promise<unknown> {
   const { overrides, env, releaseParents, ...timeouts } = readOpenOptions(options);
   const wanted = readIds(ids);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect } from 'chai';
 import { specifierOf } from '../../../../test/helpers/sandbox.js';
 import { outcomeOf, withService } from './service.js';
@@ -74,7 +75,8 @@ describe('a writable service', () => {
     'as it is released': WRITE,
     'earlier, to a listener that only logs': `it.on('error', () => {}); ${WRITE} await new Promise(go => it.on('close', go));`,
   })) {
-    it(`fails the run if it cannot write, ${when}`, async () => {
+    it(`fails the run if it cannot write, ${when}`, async function () {
+      if (!existsSync('/dev/full')) this.skip();
       const [code, , stderr] = await outcomeOf(withService("fs.createWriteStream('/dev/full')", main));
       expect(code).to.equal(1);
       expect(stderr).to.match(/^Could not release it: .*ENOSPC/);
@@ -166,6 +168,14 @@ describe('a service of Node', () => {
       'metric',
       '',
     ]);
+  });
+
+  it('ends the command of a shell, if that begins with exec', async () => {
+    const open = `child_process.spawn('exec "$NODE" -e "console.log(process.pid); setInterval(Object, 1000)"', { shell: true, env: { NODE: process.execPath } })`;
+    const main = "[globalThis.pid] = await once(it.stdout, 'data')";
+    const after =
+      '(() => { try { return process.kill(Number(pid), 0); } catch (error) { return error.code; } })()';
+    expect(await outcomeOf(withService(open, main, { after }))).to.deep.equal([0, 'ESRCH', '']);
   });
 
   it('names a child process that will not end', async () => {

@@ -67,9 +67,7 @@ for (const [kind, finish] of KINDS) {
     });
 
     it('takes lists, and optional and lazy dependencies', async () => {
-      const handle = sinon.spy(
-        async (_input, _plugins, _cache, getTags, _getNotes) => void (await getTags()),
-      );
+      const handle = sinon.spy(async (_input, _plugins, _cache, getTags) => void (await getTags()));
       const all = command(cli, 'add', [Plugins, optional('cache'), lazy('tags'), lazy('notes')], handle);
       const bin = launch(app(), [all, remove]);
       expect(await checkEntry(bin)).to.deep.equal([]);
