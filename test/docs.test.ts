@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { COMPILERS } from './helpers/compile.js';
 import { exec } from './helpers/process.js';
 import { readersFolder, samplesOf } from './helpers/samples.js';
-import { ROOT } from './helpers/sandbox.js';
+import { ROOT, RUNTIME, stripsTypes } from './helpers/sandbox.js';
 
 const PAGES = [
   'README.md',
@@ -61,6 +61,16 @@ for (const page of PAGES) {
     for (const { script, output } of sessions) {
       it(`shows what \`${script.split('\n')[0]}\` prints`, async () => {
         const result = await exec('bash', ['-c', `exec 2>&1\n${script}`], { cwd });
+        expect(result.stdout).to.equal(output);
+        if (!script.includes('$?')) expect(result.code).to.equal(0);
+      });
+
+      if (!script.includes('tsx') || Object.values(files).some(body => /^\s*@\w/m.test(body))) continue;
+      const plain = script.replaceAll('npx tsx', 'node').replaceAll(/ (-r|--import) tsx/g, '');
+      it(`shows the same under plain node: \`${plain.split('\n')[0]}\``, async function () {
+        if (!stripsTypes()) this.skip();
+        const env = { PATH: dirname(RUNTIME) + delimiter + process.env.PATH };
+        const result = await exec('bash', ['-c', `exec 2>&1\n${plain}`], { cwd, env });
         expect(result.stdout).to.equal(output);
         if (!script.includes('$?')) expect(result.code).to.equal(0);
       });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -10,6 +11,11 @@ export const RUNTIME = process.env.MAINWIRE_TEST_RUNTIME ?? process.execPath;
 
 export const RUN_FLAGS =
   basename(RUNTIME) === 'deno' ? ['run', '--allow-all', '--node-modules-dir=manual'] : [];
+
+/** Whether that Node runs TypeScript by itself. */
+export function stripsTypes() {
+  return /strip/.test(String(execFileSync(RUNTIME, ['-p', 'process.features.typescript'])));
+}
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mainwire-test-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
