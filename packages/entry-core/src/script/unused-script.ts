@@ -33,7 +33,8 @@ function hint(exitCode: number): void {
   )
     return;
   // The file does start a script, on a branch that this process has not taken, as a cluster's primary does not.
-  if (/(?<!function )\brunMain\)?\(/.test(source)) return;
+  // A bundle also holds mainwire's own definition and messages, which must not count as that call.
+  if (/(?<!function )\brunMain\)?\(\s*[\w(]/.test(source)) return;
   // Nothing tells that the `main` of a class has been called directly, except the source.
   const makers = new Set(made.map(({ maker }) => maker));
   if (makers.has('class') && /\.main\s*[(.]/.test(source)) return;

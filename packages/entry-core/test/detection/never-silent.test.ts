@@ -31,6 +31,19 @@ describe('a script that the started file makes, and that nothing runs', () => {
     });
   }
 
+  it("gets it in a bundle that has no exports, and holds mainwire's own source", async () => {
+    const cwd = scriptProject(`export default ${LAUNCH};`);
+    buildSync({
+      absWorkingDir: cwd,
+      entryPoints: ['bin.js'],
+      bundle: true,
+      platform: 'node',
+      format: 'iife',
+      outfile: 'out.cjs',
+    });
+    expect((await exec(RUNTIME, [...RUN_FLAGS, 'out.cjs'], { cwd })).stderr).to.contain('Nothing was run');
+  });
+
   it('gets it too when a function of another module makes it', async () => {
     const cwd = project({
       'make.js': `import { launch, wire } from 'mainwire'; export const make = () => ${LAUNCH};`,
