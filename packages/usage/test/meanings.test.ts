@@ -37,11 +37,21 @@ describe('"--" in a form', () => {
     ['[<rev>] [-- <path>...]', 'HEAD -- a b', { rev: 'HEAD', path: ['a', 'b'] }],
     ['[<rev>] [-- <path>...]', 'HEAD a', { rev: 'HEAD', path: ['a'] }],
     ['[<rev>] [-- <path>...]', '-- -- a', { path: ['--', 'a'] }],
+    ['[<rev>] [-- <path>...]', 'HEAD --', { rev: 'HEAD', path: [] }],
+    ['<a> <b> [-- <c>]', '-- x y', { a: 'x', b: 'y' }],
     ['<from>... -- <to>...', 'a -- b c', { from: ['a'], to: ['b', 'c'] }],
     ['[<rev>] [--] [<path>...]', '-- a b', { rev: 'a', path: ['b'] }],
   ]) {
     it(`reads "${argv}" by ${form}`, () =>
       expect(strict(`Usage: x ${form}`).parse(words(argv)).operands).to.deep.equal(operands));
+  }
+
+  for (const [form, argv, message] of [
+    ['<a> -- <b>', '-- x', '<a> is required before --.'],
+    ['[<a>] [-- <b>]', 'x -- y z', 'Unexpected operand "z".'],
+  ]) {
+    it(`refuses "${argv}" by ${form}`, () =>
+      expect(thrown(() => strict(`Usage: x ${form}`).parse(words(argv))).message).to.contain(message));
   }
 });
 

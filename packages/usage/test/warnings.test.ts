@@ -20,6 +20,7 @@ describe('the check of a strict help text', () => {
     ['--jobs <int>   at a time, 4 by default', '4 by default', '(default: 4)'],
     ['--jobs <int>   at a time [$JOBS]', '[$JOBS]', '(env: JOBS)'],
     ['--jobs <int>   at a time (required; see docs)', 'required', '(required)'],
+    ['--color   paint it, default is true', 'default is true', '(default: true)'],
     ['--jobs <n:int>   at a time', '<n:int>', '<int>'],
     ['--jobs <integer>   at a time', '<integer>', '<int>'],
     ['--ratio <float>   how much', '<float>', '<number>'],
@@ -34,7 +35,7 @@ describe('the check of a strict help text', () => {
         .and.contain(`Write ${spelling}`);
       const mended = found.startsWith('<')
         ? line.replace(found, spelling)
-        : `--jobs <int>   at a time ${spelling}`;
+        : `${line.split('   ')[0]}   which ${spelling}`;
       expect(await ofOption(mended)).to.deep.equal([]);
     });
   }

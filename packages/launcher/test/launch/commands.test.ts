@@ -132,9 +132,19 @@ describe('command', () => {
     expect(handle.called).to.equal(false);
   });
 
+  it('is checked for two handlers of a tool without commands, and for a wrong option of the check', async () => {
+    const single = usage('Usage: a');
+    const bin = launch(wire(), [command(single, [], Object), command(single, [], Object)]);
+    expect((await checkEntry(bin))[0].message).to.contain('the program has 2 handlers');
+    expect((await rejection(checkEntry(bin, { strcit: true }))).message).to.contain(
+      'takes only { strict: true }',
+    );
+  });
+
   it('names what is wrong with its arguments', async () => {
     const other = command(usage(TEXT), 'tag remove', [], Object);
     for (const [call, text] of [
+      [() => command(cli, [undefined], Object), 'Dependency 1 of the command must'],
       [() => command('add', [], Object), 'needs a parser'],
       [() => command(cli, 'ad', [], Object), "no command 'ad'"],
       [() => command(cli, 'add', Object), 'an array of dependencies and a function'],

@@ -231,6 +231,8 @@ describe('open', () => {
 
   for (const [args, message] of [
     [[wire(), 'db'], 'needs ids by name'],
+    [[wire(), null], 'needs ids by name'],
+    [[wire(), { db: 'db' }, 5], 'must be an object'],
     [[wire(), { db: undefined }], 'The id of "db" must be'],
     [[wire(), { db: 'db' }, { overides: wire() }], 'Unknown option "overides"'],
     [
@@ -259,6 +261,25 @@ describe('wirings', () => {
       .wrap(Jobs, [], all => [...all, 2]);
     const overrides = wire().wrap(Jobs, [], all => [...all, 3]);
     expect((await open(app, { jobs: Jobs }, { overrides })).services.jobs).to.deep.equal([1, 2, 3]);
+  });
+
+  it('let a test wrap a service inside a scope', async () => {
+    const app = wire().scope('in', {
+      input: 'x',
+      output: 'tx',
+      wiring: wire().factory('tx', ['x'], x => x + 1),
+    });
+    const { services } = await open(app, { call: 'in' }, { overrides: wire().wrap('tx', [], n => n * 10) });
+    expect(await services.call(1, Number)).to.equal(20);
+  });
+
+  it('keep a wrap transient through an alias', async () => {
+    let count = 0;
+    const app = wire()
+      .factory('n', [], () => ++count, { scope: 'transient' })
+      .alias('m', 'n')
+      .wrap('m', [], n => -n);
+    expect((await open(app, { a: 'm', b: 'm' })).services).to.deep.equal({ a: -1, b: -2 });
   });
 
   it('name a wrap of nothing', async () =>

@@ -1,0 +1,70 @@
+import { expect } from 'chai';
+import { lines } from '../../../test/helpers/process.js';
+import { IMPORTS, mainwire } from './mainwire.js';
+
+const WIRED = {
+  'bin.js': `${IMPORTS}
+    import { PassThrough } from 'node:stream';
+    import { lazy } from 'mainwire';
+    const nameless = make => make();
+    const app = wire()
+      .factory('main', [lazy('mailer'), 'log', 'inRequest'], Object)
+      .factory('mailer', [], Object, { release() {} })
+      .class('log', PassThrough)
+      .factory('borrowed', [], Object, { release: false })
+      .scope('inRequest', { input: 'user', output: 'user', wiring: wire() })
+      .class(nameless(() => class extends Map {}), ['mailer'])
+      .class(nameless(() => class {}));
+    export default launch(app, 'main');`,
+};
+const draw = async (args, files = WIRED) => lines((await mainwire(`graph ${args} bin.js`, files)).stdout);
+
+describe('mainwire graph --format list', () => {
+  it('says how each service of a wiring is released, and tells anonymous classes apart', async () => {
+    expect(await draw('--format list')).to.include.members([
+      'mailer: released by its release option',
+      'log (PassThrough): released by its disposer',
+      'inRequest (scope): needs user; released when its calls have ended',
+      'main: needs mailer (lazy), log, inRequest; released by its disposer, if it has one',
+      'borrowed: not released: release is false',
+      '(anonymous Map that needs mailer): needs mailer; not released: no hook or disposer',
+      '(anonymous class): not released: no hook or disposer',
+    ]);
+  });
+
+  it("says that a parent's service is not released", async () => {
+    const files = {
+      'bin.js': `${IMPORTS}
+        import { Container } from 'inversify';
+        const parent = new Container({ defaultScope: 'Singleton' });
+        parent.bind('db').toResolvedValue(Object);
+        const child = new Container({ parent });
+        child.bind('main').toResolvedValue(Object, ['db']);
+        export default launch(child, 'main');`,
+    };
+    expect(await draw('--format list', files)).to.include("db: not released: a parent's");
+  });
+});
+
+describe('mainwire graph --focus', () => {
+  it('keeps a dependency lazy, and drops the others', async () =>
+    expect((await draw('--focus mailer')).slice(0, 2)).to.deep.equal(['main', '└─ mailer (lazy)']));
+
+  it('says where to find the names, if none is like the one given', async () => {
+    expect(await mainwire('graph --focus nothing bin.js', WIRED)).to.include({
+      code: 64,
+      stderr: 'No service is named "nothing". --format list shows them all.\n',
+    });
+  });
+});
+
+describe('mainwire check', () => {
+  it('counts a single warning', async () => {
+    const files = {
+      'bin.js': `${IMPORTS} export default launch(wire().class('main', class Job { stop() {} }), 'main');`,
+    };
+    expect((await mainwire('check bin.js', files)).stdout).to.equal(
+      'No problems in bin.js, but 1 warning.\n',
+    );
+  });
+});
