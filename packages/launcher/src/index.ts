@@ -1,5 +1,5 @@
 // What the other packages may use. What users get is chosen in entries/.
-export { describeRelease, nameAnonymous } from './graph/describe.js';
+export { allStartsOf, describeRelease, nameAnonymous } from './graph/describe.js';
 export type { Graph, GraphNode, Problem } from './graph/graph.js';
 export { findProblems } from './graph/problems.js';
 export { walk } from './graph/walk.js';

@@ -1,12 +1,11 @@
 import { ExitError, USAGE_EXIT_CODE } from '@mainwire/entry-core';
-import { type Graph, type GraphNode, walk } from '@mainwire/launcher';
+import { allStartsOf, type Graph, type GraphNode, walk } from '@mainwire/launcher';
 import { printable } from './nodes.js';
 
 /** The part of a graph that has the services of this id or class, all that they need, and all that needs them. */
 export function focusOn(graph: Graph, name: string): Graph {
   const dependents = new Map<GraphNode, GraphNode[]>();
-  const unreached = graph.unreached ?? [];
-  walk([...graph.roots.map(({ node }) => node), ...graph.others, ...unreached], node => node.dependencies, {
+  walk(allStartsOf(graph), node => node.dependencies, {
     enter(node) {
       if (!dependents.has(node)) dependents.set(node, []);
       for (const dependency of node.dependencies)
@@ -32,7 +31,7 @@ export function focusOn(graph: Graph, name: string): Graph {
     roots: graph.roots.flatMap(root =>
       copies.has(root.node) ? [{ ...root, node: copies.get(root.node) as GraphNode }] : [],
     ),
-    others: [...graph.others, ...unreached].flatMap(node => copies.get(node) ?? []),
+    others: [...graph.others, ...(graph.unreached ?? [])].flatMap(node => copies.get(node) ?? []),
     problems: [],
   };
 }

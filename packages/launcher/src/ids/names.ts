@@ -29,3 +29,8 @@ export function assertServiceId(value: unknown, where: string): asserts value is
 export function isIdentifier(id: unknown): boolean {
   return typeof id === 'function' && Object.getOwnPropertyDescriptor(id, 'named')?.writable === false;
 }
+
+/** The entries of what should be a map from names to ids. Anything that is no such map has none. */
+export function entriesOfIdMap(map: unknown): [string, unknown][] {
+  return typeof map === 'object' && map !== null && !Array.isArray(map) ? Object.entries(map) : [];
+}

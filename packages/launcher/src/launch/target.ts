@@ -11,7 +11,7 @@ import {
 import type { Graph, GraphNode, Problem, Root } from '../graph/graph.js';
 import { problem, problemsError } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { assertServiceId, isServiceId, nameOf } from '../ids/names.js';
+import { assertServiceId, entriesOfIdMap, isServiceId, nameOf } from '../ids/names.js';
 import { isLazy } from '../ids/targets.js';
 import { type Handler, handlerOf } from './command.js';
 import type { Parser } from './launch-types.js';
@@ -128,12 +128,12 @@ function entriesOf(target: unknown): Entry[] {
   const handlers = Array.from(Array.isArray(target) ? target : [], handlerOf);
   if (handlers.length > 0 && handlers.every(handler => handler !== undefined)) return handlers;
 
-  const commands = Object.entries(typeof target === 'object' && !Array.isArray(target) ? (target ?? {}) : {});
+  const commands = entriesOfIdMap(target);
   if (commands.length === 0)
     throw new TypeError(
       `launch() needs an id or a map of commands, not ${describeValue(target)}. A list must hold what command() returns.`,
     );
-  return commands.map(([command, id]: [string, unknown]) => {
+  return commands.map(([command, id]) => {
     assertServiceId(id, `The id of the command "${command}"`);
     return { command, dependencies: [id] };
   });

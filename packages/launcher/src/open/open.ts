@@ -1,7 +1,7 @@
 import { describeValue, isObject, openServices, readOptions } from '@mainwire/entry-core';
 import type { ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { assertServiceId } from '../ids/names.js';
+import { assertServiceId, entriesOfIdMap } from '../ids/names.js';
 import type { Source } from '../launch/launch-types.js';
 import { LaunchedSession, type Substitute } from '../launch/launched-session.js';
 import { Launcher } from '../launch/launcher.js';
@@ -66,10 +66,10 @@ function readOpenOptions(options: unknown): OpenOptions {
 }
 
 function readIds(ids: unknown): [string, ServiceId][] {
-  const entries = Object.entries(typeof ids === 'object' && !Array.isArray(ids) ? (ids ?? {}) : {});
+  const entries = entriesOfIdMap(ids);
   if (entries.length === 0)
     throw new TypeError(`open() needs ids by name, such as { users: Users }, not ${describeValue(ids)}.`);
-  return entries.map(([name, id]: [string, unknown]) => {
+  return entries.map(([name, id]) => {
     assertServiceId(id, `The id of "${name}"`);
     return [name, id];
   });

@@ -1,8 +1,9 @@
-import { hasMethods, peek, prototypesOf } from '@mainwire/entry-core';
+import { hasMethods, peek } from '@mainwire/entry-core';
 import { allStartsOf, hasDisposer } from '../graph/describe.js';
 import type { Graph, GraphNode, ServiceFacts } from '../graph/graph.js';
 import { findProblems } from '../graph/problems.js';
 import { walk } from '../graph/walk.js';
+import { classChainOf } from '../inversify/internals/base-class.js';
 import { decoratorsOf } from '../inversify/internals/decorators.js';
 import type { Launcher } from '../launch/launcher.js';
 
@@ -80,7 +81,7 @@ function whyUnreleased(facts: ServiceFacts): string | undefined {
 
 function whyUninjected({ type, builder, parameters }: ServiceFacts): string | undefined {
   if (!type) return undefined;
-  const classes = [type, ...prototypesOf(type)].filter(link => Object.hasOwn(link, 'prototype'));
+  const classes = classChainOf(type);
   const takesParameters = Number(peek(type, 'length')) > 0;
   if (builder === 'wiring') {
     if (classes.map(decoratorsOf).some(it => it.hasProperties || it.hasLifecycle))

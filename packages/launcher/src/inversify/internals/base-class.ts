@@ -4,3 +4,8 @@ import { prototypesOf } from '@mainwire/entry-core';
 export function basePrototypeOf(container: object): object {
   return prototypesOf(container).findLast(link => Object.hasOwn(link, 'bind')) as object;
 }
+
+/** The class itself, and then those that it extends. */
+export function classChainOf(type: object): object[] {
+  return [type, ...prototypesOf(type)].filter(link => Object.hasOwn(link, 'prototype'));
+}

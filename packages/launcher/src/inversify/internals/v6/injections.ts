@@ -1,7 +1,8 @@
 // What the decorators of Inversify 6 say, and a request as its constraints see one.
-import { hasMethods, prototypesOf } from '@mainwire/entry-core';
+import { hasMethods } from '@mainwire/entry-core';
 import type { ServiceId } from '../../../ids/identifier.js';
 import type { Class, Constraints, Injection } from '../../adapter.js';
+import { classChainOf } from '../base-class.js';
 import type { MetadataReader, RawBinding, RawContainer, Tags } from './shapes.js';
 
 const OWN_TAGS: PropertyKey[] = ['inject', 'multi_inject', 'name', 'unmanaged', 'named', 'optional'];
@@ -16,7 +17,7 @@ export function injectionsOf(type: Class, reader: MetadataReader): Injection[] {
 
 /** Those of the base classes too. */
 export function propertiesOf(type: Class, reader: MetadataReader): Map<PropertyKey, Tags> {
-  const classes = [type, ...prototypesOf(type)].filter(link => Object.hasOwn(link, 'prototype'));
+  const classes = classChainOf(type);
   return new Map(
     classes.reverse().flatMap(link => {
       const properties = reader.getPropertiesMetadata(link);
