@@ -3,7 +3,9 @@
 import type { ServiceId } from '../ids/identifier.js';
 import type { Box } from '../wiring/resolver.js';
 import type { WiredBinding } from '../wiring/steps.js';
+import type { Constraints, Injection } from './injection.js';
 
+export type { Constraints, Injection };
 export type Class = new (...args: unknown[]) => unknown;
 export type Code = (...args: unknown[]) => unknown;
 
@@ -17,8 +19,6 @@ export interface Adapter {
   readonly major: 6 | 7 | 8;
   /** The container's own bindings, then its parent's, and so on. */
   levels(): Level[];
-  /** The binding that autobind would add for an id that none of `candidates` answers. It is not added. */
-  autobound(id: ServiceId, candidates: readonly Binding[]): Binding | undefined;
   /** `listener` is called after `restore()` has replaced the bindings. It takes the place of an earlier one. */
   onRestore(listener: () => void): void;
   /** The class whose constructor threw this error, where a watcher cannot see that. */
@@ -69,32 +69,6 @@ export interface Binding {
 export interface DeactivationHook {
   readonly kind: 'onDeactivation' | '@preDestroy';
   run(): unknown;
-}
-
-/** One `@inject`, or one argument of `toResolvedValue`. */
-export interface Injection {
-  readonly id: ServiceId;
-  readonly name?: PropertyKey | undefined;
-  readonly tags?: ReadonlyMap<PropertyKey, unknown> | undefined;
-  readonly isOptional?: boolean | undefined;
-  readonly isMultiple?: boolean | undefined;
-  /** The bindings of the parents count too. */
-  readonly isChained?: boolean | undefined;
-  /** It is asked for later, by a lookup of its own. Only mainwire sets this. */
-  readonly isLazy?: boolean;
-  /** It is a wiring's `optional(…)`, which a graph shows even if nothing is bound. */
-  readonly isShownUnbound?: boolean;
-}
-
-/** A request, as the constraints of Inversify 7 and 8 see it. */
-export interface Constraints {
-  readonly serviceIdentifier: ServiceId;
-  readonly name: PropertyKey | undefined;
-  readonly tags: ReadonlyMap<PropertyKey, unknown>;
-  readonly injection: Injection;
-  /** The binding that has made the request. */
-  readonly requester: Binding | undefined;
-  getAncestor(): Constraints | undefined;
 }
 
 export interface CodeWatcher {

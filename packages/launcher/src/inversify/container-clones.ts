@@ -1,6 +1,7 @@
 import type { ServiceId } from '../ids/identifier.js';
 import { adapterOf } from './adapter-of.js';
 import { candidatesIn, type Container, type Level } from './adapter.js';
+import { autobound } from './autobind.js';
 import { basePrototypeOf } from './internals/base-class.js';
 import type { Adapter6 } from './internals/v6/adapter.js';
 import { cloneLevel6 } from './internals/v6/clone.js';
@@ -55,7 +56,7 @@ export class ContainerClones {
   /** Could the launched container resolve this id, by a binding or by autobind? */
   resolves(id: ServiceId): boolean {
     return (
-      candidatesIn(this.#levels, id).length > 0 || adapterOf(this.original).autobound(id, []) !== undefined
+      candidatesIn(this.#levels, id).length > 0 || autobound(adapterOf(this.original), id, []) !== undefined
     );
   }
 

@@ -9,6 +9,7 @@ import type { BackendOptions } from '../lifecycle/backend.js';
 import type { ScopeBinding } from '../wiring/steps.js';
 import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
 import type { Adapter, Binding, Level } from './adapter.js';
+import { autobound } from './autobind.js';
 import { AS_IT_IS, RUN_SLOT } from './marks.js';
 import { Request, wiredRequest } from './requests.js';
 import { unmatchedConstraint } from './unmatched-constraint.js';
@@ -141,7 +142,7 @@ class GraphReader {
   }
 
   #autobind(id: ServiceId, candidates: readonly Binding[]): Binding[] {
-    if (!this.#autobound.has(id)) this.#autobound.set(id, this.#adapter.autobound(id, candidates));
+    if (!this.#autobound.has(id)) this.#autobound.set(id, autobound(this.#adapter, id, candidates));
     return [this.#autobound.get(id) ?? []].flat();
   }
 

@@ -3,7 +3,7 @@ import { methodOf } from '../dispose/disposer.js';
 import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import type { AnyContainer, Services } from '../lifecycle/backend.js';
+import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { bindContext } from './bind-context.js';
 
 const warned = new WeakSet<object>();
@@ -12,7 +12,15 @@ const warned = new WeakSet<object>();
  * A container that mainwire cannot see into, and that releases its services in its own way. `whyUnknown` is given for an
  * Inversify that is not as its adapter expects.
  */
-export function otherServices(container: AnyContainer, context: RunContext, whyUnknown?: string): Services {
+export function otherBackend(
+  container: AnyContainer,
+  _options: BackendOptions,
+  whyUnknown?: string,
+): Backend {
+  return { open: (_roots, context) => otherServices(container, context, whyUnknown), graph: () => undefined };
+}
+
+function otherServices(container: AnyContainer, context: RunContext, whyUnknown?: string): Services {
   return {
     close: bindContext(container, context),
 

@@ -32,20 +32,6 @@ export class Adapter6 implements Adapter {
     return chain;
   }
 
-  autobound(id: ServiceId, candidates: readonly Binding[]): Binding | undefined {
-    const { options, _metadataReader: reader } = this.container;
-    if (!options.autoBindInjectable || typeof id !== 'function' || candidates.length > 0) return undefined;
-    if (!reader.getConstructorMetadata(id).compilerGeneratedMetadata) return undefined;
-    const raw = {
-      type: 'Instance',
-      scope: options.defaultScope,
-      serviceIdentifier: id,
-      implementationType: id,
-      constraint: () => true,
-    };
-    return new Binding6(raw as unknown as RawBinding, this.container);
-  }
-
   // `unbindAll` replaces the bindings too.
   onRestore(listener: () => void): void {
     for (const { container } of this.levels()) {

@@ -1,10 +1,9 @@
 import { replaceMethod } from '@mainwire/entry-core';
 import type { ServiceId } from '../../../ids/identifier.js';
-import type { Adapter, Binding, Class, Code, Level, LevelWatcher } from '../../adapter.js';
-import { basePrototypeOf } from '../base-class.js';
+import type { Adapter, Level, LevelWatcher } from '../../adapter.js';
 import { watchMethod, wrapped } from '../watch-code.js';
 import { Binding8, watchContext } from './binding.js';
-import { parentChainOf, Probe, refusedBinding } from './parent-chain.js';
+import { parentChainOf } from './parent-chain.js';
 import type { Access, BindingService, RawBinding, Services } from './shapes.js';
 
 const levels = new WeakMap<BindingService, Level8>();
@@ -28,32 +27,6 @@ export class Adapter8 implements Adapter {
       levels.set(services.bindingService, level);
       return level;
     });
-  }
-
-  autobound(id: ServiceId): Binding | undefined {
-    const scope = typeof id === 'function' ? this.autobindScope(0) : undefined;
-    const implementationType = id as Class;
-    return (
-      scope &&
-      new Binding8({
-        type: 'Instance',
-        scope,
-        serviceIdentifier: id,
-        implementationType,
-        isSatisfiedBy: () => true,
-      })
-    );
-  }
-
-  /** The scope in which a class that is not bound would be, or `undefined` without `autobind`. */
-  autobindScope(index: number): RawBinding['scope'] {
-    const chain = this.levels()
-      .slice(index)
-      .map(({ services }) => services.bindingService);
-    // Only the container itself knows in early versions of 7, and a parent cannot be asked.
-    const { get } = basePrototypeOf(this.container) as { get: Code };
-    return refusedBinding(chain, () => (index === 0 ? get.call(this.container, Probe) : chain[0]?.get(Probe)))
-      ?.scope;
   }
 
   onRestore(listener: () => void): void {

@@ -14,14 +14,8 @@ import type {
 import { wiredBindingOf } from '../../marks.js';
 import { expectThat, metadata } from '../metadata.js';
 import { replaceCode, unwatched, watchCode } from '../watch-code.js';
-import {
-  classMetadataOf,
-  type HookService,
-  methodsOf,
-  type RawBinding,
-  type RawInjection,
-  standInClass,
-} from './shapes.js';
+import { injectionsOf } from './injections.js';
+import { classMetadataOf, type HookService, methodsOf, type RawBinding, standInClass } from './shapes.js';
 
 /** For each type of binding: its kind, and the field that holds its code. */
 const TYPES = {
@@ -86,13 +80,7 @@ export class Binding8 implements Binding {
   }
 
   injections(): Injection[] {
-    const { targetServiceIdentifier: target, metadata: declared } = this.raw;
-    if (target !== undefined) return [{ id: target }];
-    const type = this.kind === 'class' ? classMetadataOf(this.code) : undefined;
-    const all = type ? [...type.constructorArguments, ...type.properties.values()] : declared?.arguments;
-    return (all ?? []).flatMap(injection =>
-      injection?.value === undefined ? [] : [readInjection(injection)],
-    );
+    return injectionsOf(this);
   }
 
   fits(request: Constraints): boolean {
@@ -152,11 +140,6 @@ export class Binding8 implements Binding {
       },
     });
   }
-}
-
-function readInjection({ kind, value, name, tags, optional, chained }: RawInjection): Injection {
-  const id = typeof value === 'object' ? value.unwrap() : (value as ServiceId);
-  return { id, name, tags, isMultiple: kind === 0, isOptional: kind === 0 || optional, isChained: chained };
 }
 
 /** 7.0 does not put a singleton's promise in its cache, so only the `@postConstruct` method shows that it is opening. */

@@ -5,6 +5,7 @@ import type { CloneOptions } from '../clone.js';
 import { unwrapInjections } from '../unwrap-fakes.js';
 import { unwatched } from '../watch-code.js';
 import type { Adapter8, Level8 } from './adapter.js';
+import { autobindScope } from './autobind.js';
 import type { Binding8 } from './binding.js';
 import { copyHooks } from './copy-hooks.js';
 import { refusedBinding } from './parent-chain.js';
@@ -27,10 +28,10 @@ export function cloneLevel8(adapter: Adapter8, index: number, options: CloneOpti
     bind,
   )?.scope;
   // A parent does not show its default scope, unless it autobinds.
-  const autobindScope = adapter.autobindScope(index);
-  const defaultScope = index === 0 ? ownScope : (autobindScope ?? ownScope);
+  const autoboundScope = autobindScope(adapter, index);
+  const defaultScope = index === 0 ? ownScope : (autoboundScope ?? ownScope);
   const Base = basePrototypeOf(adapter.container).constructor as new (options: object) => Container;
-  const copy = new Base({ parent, autobind: autobindScope !== undefined, defaultScope });
+  const copy = new Base({ parent, autobind: autoboundScope !== undefined, defaultScope });
 
   const to = servicesOf(copy);
   for (const kind of ['activationService', 'deactivationService'] as const) {

@@ -1,0 +1,28 @@
+import type { ServiceId } from '../ids/identifier.js';
+import type { Binding } from './adapter.js';
+
+/** One `@inject`, or one argument of `toResolvedValue`. */
+export interface Injection {
+  readonly id: ServiceId;
+  readonly name?: PropertyKey | undefined;
+  readonly tags?: ReadonlyMap<PropertyKey, unknown> | undefined;
+  readonly isOptional?: boolean | undefined;
+  readonly isMultiple?: boolean | undefined;
+  /** The bindings of the parents count too. */
+  readonly isChained?: boolean | undefined;
+  /** It is asked for later, by a lookup of its own. Only mainwire sets this. */
+  readonly isLazy?: boolean;
+  /** It is a wiring's `optional(…)`, which a graph shows even if nothing is bound. */
+  readonly isShownUnbound?: boolean;
+}
+
+/** A request, as the constraints of Inversify 7 and 8 see it. */
+export interface Constraints {
+  readonly serviceIdentifier: ServiceId;
+  readonly name: PropertyKey | undefined;
+  readonly tags: ReadonlyMap<PropertyKey, unknown>;
+  readonly injection: Injection;
+  /** The binding that has made the request. */
+  readonly requester: Binding | undefined;
+  getAncestor(): Constraints | undefined;
+}
