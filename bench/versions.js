@@ -26,4 +26,11 @@ export function measureVersions(cwd) {
       ...JSON.parse(node(cwd, ['release.js', name]).stdout).map(ms => ms.toFixed(0)),
     ]),
   );
+  printTable(
+    ['Inversify', "µs for a scope's call beside 10 bindings", 'Beside 1,000'],
+    Object.entries(PACKAGES).map(([major, name]) => [
+      major,
+      ...['10', '1000'].map(others => Number(node(cwd, ['scope-beside.js', name, others]).stdout).toFixed(1)),
+    ]),
+  );
 }

@@ -8,6 +8,7 @@ interface Task {
   readonly controller: AbortController;
   /** Never rejects. */
   readonly done: Promise<void>;
+  onFailure: (error: unknown) => void;
 }
 
 interface Supervisor {
@@ -31,13 +32,13 @@ export class Tasks {
   }
 
   start(name: string, work: Work, owner?: object): void {
-    if (owner === undefined) return this.#run(name, owner, work);
+    if (owner === undefined) return this.runNow(name, owner, work);
 
     // The work begins in the async context of this call, and not before the owner's constructor has returned.
     let begin!: (signal: AbortSignal) => void;
     const finished = new Promise<AbortSignal>(resolve => (begin = resolve)).then(work);
     const run = (): void =>
-      this.#run(name, owner, signal => {
+      this.runNow(name, owner, signal => {
         begin(signal);
         return finished;
       });
@@ -99,12 +100,33 @@ export class Tasks {
     return [...tasks].map(({ name, done }) => ({ name, kind: 'task', run: () => done }));
   }
 
-  #run(name: string, owner: object | undefined, work: Work): void {
+  /** The owner outlives this run, so its tasks go on under the run that will release it. */
+  handOver(owner: unknown, heir: Tasks): void {
+    for (const task of this.#running.get(owner) ?? []) {
+      heir.runNow(task.name, owner as object, signal => {
+        signal.addEventListener('abort', () => task.controller.abort(signal.reason));
+        return new Promise((resolve, reject) => {
+          task.onFailure = reject;
+          void task.done.then(resolve);
+        });
+      });
+    }
+    this.#running.delete(owner);
+  }
+
+  /** Begins the work, whether or not the start is over. */
+  runNow(name: string, owner: object | undefined, work: Work): void {
     const stopSignal = this.#followStop();
     const controller = new AbortController();
     const { signal } = controller;
     let finish!: () => void;
-    const task = { name, controller, done: new Promise<void>(resolve => (finish = resolve)) };
+    const done = new Promise<void>(resolve => (finish = resolve));
+    const task: Task = {
+      name,
+      controller,
+      done,
+      onFailure: error => this.#supervisor.onFailure(name, error),
+    };
     const siblings = this.#running.get(owner) ?? new Set();
     this.#running.set(owner, siblings.add(task));
     if (owner === undefined && this.#areUnownedAborted) this.#abort(task);
@@ -112,7 +134,7 @@ export class Tasks {
     void new Promise(resolve => resolve(work(signal)))
       .catch((error: unknown) => {
         const reasons = [signal, stopSignal].filter(it => it.aborted).map((it): unknown => it.reason);
-        if (!obeysAbort(error, reasons)) this.#supervisor.onFailure(name, error);
+        if (!obeysAbort(error, reasons)) task.onFailure(error);
       })
       .finally(() => {
         siblings.delete(task);

@@ -120,8 +120,8 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     };
   }
 
-  foreignValues(): ReadonlySet<unknown> {
-    return new Set([...this.#registry.constants, ...this.#borrowed]);
+  isForeign(value: unknown): boolean {
+    return this.#registry.constants.has(value) || this.#borrowed.includes(value);
   }
 
   #getAll(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {

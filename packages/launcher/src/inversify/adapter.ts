@@ -19,8 +19,8 @@ export interface Adapter {
   readonly major: 6 | 7 | 8;
   /** The container's own bindings, then its parent's, and so on. */
   levels(): Level[];
-  /** `listener` is called after `restore()` has replaced the bindings. It takes the place of an earlier one. */
-  onRestore(listener: () => void): void;
+  /** From here on, the watcher of a level hears when `restore()` replaces it. */
+  watchRestores(): void;
   /** The class whose constructor threw this error, where a watcher cannot see that. */
   throwerOf?(error: unknown): Binding | undefined;
 }
@@ -30,15 +30,17 @@ export interface Level {
   bindings(): Binding[];
   /** Before their constraints are applied. */
   bindingsOf(id: ServiceId): Binding[];
-  /** It takes the place of an earlier watcher. */
+  /** A level has one watcher, for good. */
   watch(watcher: LevelWatcher): void;
 }
 
 export interface LevelWatcher {
   onBind(binding: Binding): void;
   onUnbind(bindings: readonly Binding[]): void;
+  /** The container has other bindings now, as after `restore()`. */
+  onReplace(level: Level): void;
   /** The watcher for a container's own activation of `id`. */
-  activationOf(id: ServiceId): CodeWatcher | undefined;
+  activationOf(id: ServiceId): CodeWatcher;
 }
 
 export interface Binding {
@@ -68,6 +70,8 @@ export interface Binding {
 
 export interface DeactivationHook {
   readonly kind: 'onDeactivation' | '@preDestroy';
+  /** The method that `@preDestroy` is on. */
+  readonly method?: PropertyKey;
   run(): unknown;
 }
 
@@ -76,8 +80,15 @@ export interface CodeWatcher {
   wrap(code: Code, watchContext?: ContextWatcher): Code;
 }
 
-/** Gives a context like this one, whose lookups go through `wrap`. */
-export type ContextWatcher = (context: never, wrap: (lookup: Code) => Code) => unknown;
+/** Returns the function that gives one binding its view of a context, whose lookups are made on its behalf. */
+export type ContextWatcher = (onBehalf: OnBehalf) => (context: never) => unknown;
+
+/** Makes lookups count as those of one binding. */
+export interface OnBehalf {
+  wrap(lookup: Code): Code;
+  /** Calls `lookup` now. It also counts for whoever is asking already. */
+  join(lookup: () => unknown): unknown;
+}
 
 export interface BindingWatcher extends CodeWatcher {
   /** Whether code that is called now is worth the stack frames of a wrapper. */

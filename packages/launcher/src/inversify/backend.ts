@@ -3,9 +3,9 @@ import { peek, type RunContext } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { checkedAdapterOf, isInversify } from './adapter-of.js';
 import type { Adapter, Container } from './adapter.js';
-import { bindContext } from './bind-context.js';
+import { bindContext, yieldContext } from './bind-context.js';
 import { containerGraph } from './container-graph.js';
-import { type ContainerRuns, runsOf } from './container-runs.js';
+import { ContainerRun } from './container-run.js';
 import { explainingProblems } from './explain-problems.js';
 import { getAll } from './get-all.js';
 import { IS_CLONE } from './marks.js';
@@ -17,7 +17,8 @@ export function backendOf(container: AnyContainer, options: BackendOptions): Bac
   if (typeof adapter !== 'object') return otherBackend(container, options, adapter);
   const releaseParents = options.releaseParents || peek(container, IS_CLONE) === true;
   return {
-    open: (_roots, context) => inversifyServices(container as Container, adapter, context, releaseParents),
+    open: (_roots, context) =>
+      inversifyServices(container as Container, adapter, context, { ...options, releaseParents }),
     graph: roots => containerGraph(adapter, roots, { releaseParents }),
   };
 }
@@ -26,18 +27,24 @@ function inversifyServices(
   container: Container,
   adapter: Adapter,
   context: RunContext,
-  releaseParents: boolean,
+  { releaseParents, isPartial }: BackendOptions,
 ): Services {
-  let runs: ContainerRuns | undefined;
+  let run: ContainerRun | undefined;
   return {
     close: bindContext(container, context),
 
-    get: ids =>
-      explainingProblems(container, adapter, ids, () => (runs ? runs.start(ids) : getAll(container, ids))),
-
-    track() {
-      runs = runsOf(container, adapter);
-      return runs.begin(context, releaseParents);
+    async get(ids) {
+      const boxes = await explainingProblems(
+        container,
+        adapter,
+        ids,
+        () => run?.start(ids) ?? getAll(container, ids),
+      );
+      // `open` has built all that it was asked for. What is built later belongs to whoever was there first.
+      if (isPartial) yieldContext(container, context);
+      return boxes;
     },
+
+    track: () => (run = new ContainerRun(container, adapter, context, releaseParents)),
   };
 }

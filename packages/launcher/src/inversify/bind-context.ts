@@ -8,7 +8,7 @@ interface Bindable {
   unbindSync?(id: unknown): void;
 }
 
-// Calls may overlap on one container. The latest is the one that new services see.
+// Calls may overlap on one container. The last in the list is the one that new services see.
 const contextsOf = new WeakMap<object, { context: RunContext }[]>();
 
 /** Binds `RunContext`, unless the user has. Returns the function that undoes it. */
@@ -33,6 +33,13 @@ export function bindContext(container: object, context: RunContext): () => unkno
     // Early versions of 7 can only unbind asynchronously.
     return container.unbindSync ? container.unbindSync(RunContext) : container.unbind(RunContext);
   };
+}
+
+/** From here on, new services see this context only if the container has no other. */
+export function yieldContext(container: object, context: RunContext): void {
+  const calls = contextsOf.get(container) ?? [];
+  const index = calls.findIndex(call => call.context === context);
+  if (index > 0) calls.unshift(...calls.splice(index, 1));
 }
 
 function isBindable(container: object): container is Bindable {

@@ -1,27 +1,44 @@
 import { nameOf } from '../ids/names.js';
+import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Hook, Service } from '../lifecycle/service.js';
 import type { Binding } from './adapter.js';
 
+/** The container in which a service is bound. */
+interface Home {
+  /** That of the run which will release its singletons, if there is one. */
+  readonly lifecycle: Lifecycle<ContainerService> | undefined;
+  /** What the declared dependencies of this binding are bound to now. */
+  declaredBy(binding: Binding): ContainerService[];
+}
+
 /** What is known of one binding. `snapshot()` clones bindings, so this outlives the object that it began with. */
 export class ContainerService implements Service {
+  readonly home: Home;
+  binding: Binding;
   /** A singleton's, once it is ready. */
   value: unknown;
+  /** Its place in the order in which the singletons of all containers became ready, or 0. */
+  readyAs = 0;
   /** It was built before anything watched. */
   wasBuiltUnseen = false;
-  /** What its code has asked the container for. */
-  lookups = new Set<ContainerService>();
-  /** What its declared dependencies were bound to. Until the container changes, they can be looked up instead. */
-  injected: ContainerService[] | undefined;
-  /** It is bound in a container whose singletons the run releases. */
-  isOwn = false;
+  /** Its promise has rejected, and Inversify goes on handing that out. */
+  hasFailed = false;
   /** It was unbound, for which Inversify has called its hooks, and then `restore()` brought it back. */
   wasDeactivated = false;
-  /** When its own code began to run, under `NODE_DEBUG=mainwire`. */
+  /** When its own code began to run, if that is timed. */
   began: number | undefined;
-  binding: Binding;
 
-  constructor(binding: Binding) {
+  /** What its code has asked the container for, and once it is pinned, what it declares. */
+  #dependencies = new Set<ContainerService>();
+  readonly #dependents = new Set<ContainerService>();
+  /** A transient asks for the same at each request, and this is quicker to compare than the set. */
+  #latest: ContainerService | undefined;
+  #isPinned = false;
+  #isRemoved = false;
+
+  constructor(binding: Binding, home: Home) {
     this.binding = binding;
+    this.home = home;
   }
 
   get name(): string {
@@ -33,17 +50,96 @@ export class ContainerService implements Service {
     return kind === 'constant' || (wired?.kind === 'built' && wired.release === false);
   }
 
+  get isRemoved(): boolean {
+    return this.#isRemoved;
+  }
+
   hooks(): Hook[] {
-    const hooks = this.binding.hooks(this).map(hook => () => hook.run());
+    const hooks = this.binding
+      .hooks(this)
+      .map(hook => Object.assign(() => hook.run(), { method: hook.method }));
     return this.wasDeactivated && hooks.length > 0 ? [() => undefined] : hooks;
+  }
+
+  dependencies(): ContainerService[] {
+    return [...(this.#isPinned ? [] : this.home.declaredBy(this.binding)), ...this.#dependencies];
+  }
+
+  dependOn(other: ContainerService): void {
+    if (other === this.#latest || other.#isRemoved) return;
+    if (this.#isRemoved) return this.#passOn(other);
+    this.#latest = other;
+    if (this.#dependencies.has(other)) return;
+    this.#dependencies.add(other);
+    other.#dependents.add(this);
+  }
+
+  /** The container is about to change. Notes what the declared dependencies are bound to, and returns those that are new. */
+  pin(): ContainerService[] {
+    if (this.#isPinned) return [];
+    this.#isPinned = true;
+    const declared = this.home.declaredBy(this.binding);
+    for (const dependency of declared) this.dependOn(dependency);
+    return declared;
+  }
+
+  /** A further instance of this singleton, which depends on the same and is released after it. */
+  twin(): ContainerService {
+    const twin = new ContainerService(this.binding, this.home);
+    twin.#dependencies = this.#dependencies;
+    this.dependOn(twin);
+    return twin;
+  }
+
+  /** Its binding is gone. No other service refers to it any more, and those that did depend on what it depends on. */
+  remove(): void {
+    if (this.#dependents.size > 0) this.pin();
+    this.#isRemoved = true;
+    this.#unlink();
+    for (const dependency of this.#dependencies) this.#passOn(dependency);
+  }
+
+  /** `restore()` has brought back a clone of its binding. */
+  restore(binding: Binding): void {
+    this.binding = binding;
+    if (!this.#isRemoved) return;
+    this.#isRemoved = false;
+    this.wasDeactivated = true;
+    const dependencies = [...this.#dependencies];
+    this.#dependencies.clear();
+    for (const dependency of dependencies) this.dependOn(dependency);
+    for (const dependent of this.#takeDependents()) dependent.dependOn(this);
   }
 
   /** For the next run. */
   reset(): void {
     this.binding.endStart();
     this.binding.forget();
-    this.lookups.clear();
-    this.wasDeactivated = this.wasBuiltUnseen = false;
-    this.value = this.injected = undefined;
+    this.#unlink();
+    this.#dependencies.clear();
+    this.#dependents.clear();
+    this.wasDeactivated = this.wasBuiltUnseen = this.hasFailed = this.#isPinned = false;
+    this.value = undefined;
+    this.readyAs = 0;
+  }
+
+  /** What it has built may be in use still, and may go on asking through its context. */
+  #passOn(dependency: ContainerService): void {
+    for (const dependent of this.#dependents) if (dependent !== this) dependent.dependOn(dependency);
+  }
+
+  #takeDependents(): ContainerService[] {
+    const dependents = [...this.#dependents];
+    this.#dependents.clear();
+    return dependents;
+  }
+
+  #unlink(): void {
+    this.#latest = undefined;
+    for (const dependency of this.#dependencies) dependency.#dependents.delete(this);
+    for (const dependent of this.#dependents) {
+      dependent.#dependencies.delete(this);
+      dependent.#latest = undefined;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { hasMethods, isObject, prototypesOf, type RunContext } from '@mainwire/entry-core';
 import { type Disposer, disposerOf, hasOwnDisposer } from '../dispose/disposer.js';
-import type { Service, ServiceSource } from './service.js';
+import type { Hook, Service, ServiceSource } from './service.js';
 
 /** The services that one level has built, and whose each value is to release. A run is a level, and so is each call of a scope. */
 export class InstanceStore<S extends Service> {
@@ -11,7 +11,6 @@ export class InstanceStore<S extends Service> {
   readonly #source: ServiceSource<S>;
   /** Several services may hand out one object. Released ones stay. */
   readonly #byValue = new Map<unknown, S[]>();
-  #foreign: ReadonlySet<unknown> | undefined;
 
   constructor(source: ServiceSource<S>, outer: InstanceStore<Service> | undefined) {
     this.#source = source;
@@ -43,14 +42,18 @@ export class InstanceStore<S extends Service> {
     return this.servicesOf(service.value).every(other => other === service || !this.pending.has(other));
   }
 
-  /** From here on, what is foreign is looked up once. A container has to search all of its bindings for it. */
-  fixForeignValues(): void {
-    this.#foreign = this.#source.foreignValues();
+  /** Its hooks, without those that would call a method which a later service of the same value will call. */
+  hooksOf(service: S): readonly Hook[] {
+    const later = this.servicesOf(service.value).filter(
+      other => other !== service && this.pending.has(other),
+    );
+    const left = later.flatMap(other => other.hooks().flatMap(({ method }) => method ?? []));
+    return service.hooks().filter(({ method }) => method === undefined || !left.includes(method));
   }
 
   /** Is this a service or a foreign value, here or at an outer level? */
   has(value: unknown): boolean {
-    return this.#byValue.has(value) || this.#isForeign(value) || this.isOuter(value);
+    return this.#byValue.has(value) || this.#source.isForeign(value) || this.isOuter(value);
   }
 
   isOuter(value: unknown): boolean {
@@ -61,25 +64,22 @@ export class InstanceStore<S extends Service> {
   mayDispose(value: unknown): boolean {
     const services = this.servicesOf(value);
     if (services[0]?.isBorrowed || services.some(service => service.hooks().length > 0)) return false;
-    return !this.#isForeign(value) && !this.isOuter(value);
+    return !this.#source.isForeign(value) && !this.isOuter(value);
   }
 
   /** How to release a value that has no hook, if that is up to this level. */
-  disposerOf(value: unknown, context: RunContext | undefined): Disposer | undefined {
+  disposerOf(value: unknown, contexts: readonly RunContext[]): Disposer | undefined {
     const dispose = disposerOf(value);
-    if (!dispose || !this.mayDispose(value) || isStreamOf(context, value)) return undefined;
+    if (!dispose || !this.mayDispose(value) || contexts.some(context => isStreamOf(context, value)))
+      return undefined;
     const isHeir =
       !hasOwnDisposer(value as object) && prototypesOf(value as object).some(link => this.has(link));
     return isHeir ? undefined : dispose;
   }
-
-  #isForeign(value: unknown): boolean {
-    return (this.#foreign ?? this.#source.foreignValues()).has(value);
-  }
 }
 
-function isStreamOf(context: RunContext | undefined, value: unknown): boolean {
-  if (!context || !hasMethods(value, 'pipe')) return false;
+function isStreamOf(context: RunContext, value: unknown): boolean {
+  if (!hasMethods(value, 'pipe')) return false;
   // To read `context.stdin` opens it, so it is read only for what could be it.
   return (
     value === context.stdout ||

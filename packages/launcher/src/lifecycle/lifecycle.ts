@@ -6,6 +6,7 @@ import {
   type Release,
   type RunContext,
   type Session,
+  type Tasks,
   tasksOf,
 } from '@mainwire/entry-core';
 import type { DisposeContext } from '../dispose/context.js';
@@ -28,7 +29,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   readonly #source: ServiceSource<S>;
   readonly #outer: Lifecycle | undefined;
   readonly #store: InstanceStore<S>;
-  #context: RunContext | undefined;
+  /** That of the run. Where several share a container, the oldest is first. */
+  readonly #contexts: RunContext[];
   #failures: Failure[] = [];
   #changes = 0;
   #releasing: S | undefined;
@@ -41,22 +43,28 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     this.#source = source;
     this.#outer = outer;
     this.#store = new InstanceStore(source, outer && outer.#store);
-    if (!outer) return;
-    this.#context = outer.#context;
-    (outer.#calls ??= new Set()).add(this);
+    this.#contexts = outer ? outer.#contexts : [];
+    if (outer) (outer.#calls ??= new Set()).add(this);
   }
 
   /** Makes this the lifecycle of a run. */
   attach(context: RunContext): this {
-    this.#context = context;
+    this.#contexts.push(context);
     watchNewChildren();
     return this;
+  }
+
+  /** One of several runs has ended. Its services stay for the others, and so do the tasks that those own. */
+  detach(context: RunContext): void {
+    this.#contexts.splice(this.#contexts.indexOf(context), 1);
+    const [tasks, [heir]] = [tasksOf(context), this.#tasks()];
+    for (const owner of tasks?.owners() ?? []) if (heir && this.holds(owner)) tasks?.handOver(owner, heir);
   }
 
   /** `hasLazy`: a service may be opened later, and is then built in the async context of this call. */
   beginStart(hasLazy: boolean): void {
     this.phase = 'starting';
-    if (hasLazy) this.#asyncContext = new (builtin('node:async_hooks').AsyncResource)('mainwire');
+    if (hasLazy) this.#asyncContext ??= new (builtin('node:async_hooks').AsyncResource)('mainwire');
   }
 
   /** The start has succeeded. */
@@ -64,8 +72,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     this.phase = 'running';
     this.#failures = [];
     // The run begins its own tasks, once it knows that no stop has come.
-    const tasks = this.#outer && this.#context && tasksOf(this.#context);
-    if (tasks) for (const { value } of this.#store.pending) tasks.begin(value);
+    if (!this.#outer) return;
+    for (const tasks of this.#tasks()) for (const { value } of this.#store.pending) tasks.begin(value);
   }
 
   /** `promise` is that of a service which is on its way. */
@@ -99,6 +107,13 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
 
   has(service: S): boolean {
     return this.#store.pending.has(service);
+  }
+
+  /** Is there anything to do at its turn? */
+  hasStepsFor(service: S): boolean {
+    return (
+      this.#tasks().some(tasks => tasks.isOwner(service.value)) || this.#stepsOf(service, true).length > 0
+    );
   }
 
   /** For a lazy dependency. Nothing would release a service that opened after the end. */
@@ -140,7 +155,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     const needsRelease = (service: S): boolean =>
       service.hooks().length > 0 ||
       (lastOf.get(service.value) === service &&
-        this.#store.disposerOf(service.value, this.#context) !== undefined);
+        this.#store.disposerOf(service.value, this.#contexts) !== undefined);
     return order.filter(needsRelease).map(({ name }) => name);
   }
 
@@ -155,14 +170,13 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     this.phase = 'running';
     // Whatever is still opening has been waited for already, and given up.
     const awaited = this.isOpening ? new Set(this.#opening?.keys()) : undefined;
-    if (!this.#outer) this.#store.fixForeignValues();
 
     while (this.#store.pending.size > 0) {
       const changes = this.#changes;
       for (const service of this.#order()) {
         if (!this.has(service)) continue;
         const isLast = this.#store.isLastOf(service);
-        if (isLast) yield* this.#tasksOf(service);
+        if (isLast) yield* this.#endTasksOf(service);
         this.#store.pending.delete(service);
         this.#releasing = service;
         yield* this.#stepsOf(service, isLast);
@@ -182,19 +196,23 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     return releaseOrder([...this.#store.pending], this.#source, value => this.#store.servicesOf(value));
   }
 
-  #tasksOf({ value }: S): Release[] {
-    const tasks = this.#context && tasksOf(this.#context);
-    return tasks?.isOwner(value) && !this.#store.isOuter(value) ? tasks.end(value) : [];
+  #tasks(): Tasks[] {
+    return this.#contexts.map(tasksOf).filter(tasks => tasks !== undefined);
+  }
+
+  #endTasksOf({ value }: S): Release[] {
+    const owned = this.#tasks().filter(tasks => tasks.isOwner(value));
+    return owned.length > 0 && !this.#store.isOuter(value) ? owned.flatMap(tasks => tasks.end(value)) : [];
   }
 
   #stepsOf(service: S, isLast: boolean): Release[] {
     const { name, value } = service;
-    const runs = service.hooks().map(
+    const runs = this.#store.hooksOf(service).map(
       (hook): Release['run'] =>
         (_ms, failed = false) =>
           hook({ failed }),
     );
-    const dispose = isLast && runs.length === 0 && this.#store.disposerOf(value, this.#context);
+    const dispose = isLast && runs.length === 0 && this.#store.disposerOf(value, this.#contexts);
     if (dispose)
       runs.push((idleTimeoutMs, hasFailed = false) =>
         dispose(this.#disposeContext(idleTimeoutMs, hasFailed)),

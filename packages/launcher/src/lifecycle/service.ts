@@ -3,7 +3,11 @@ export interface Outcome {
   readonly failed: boolean;
 }
 
-export type Hook = (outcome: Outcome) => unknown;
+export interface Hook {
+  (outcome: Outcome): unknown;
+  /** Present if all it does is call this method of the value. Of the services that share a value, only the last does that. */
+  readonly method?: PropertyKey | undefined;
+}
 
 /** One binding at one level, built or not. */
 export interface Service {
@@ -22,8 +26,8 @@ export interface ServiceSource<S extends Service> {
   readonly isReadyOrderEnough: boolean;
   /** `built` is in the order that the services became ready. */
   graphOf(built: readonly S[]): ServiceGraph<S>;
-  /** What is somebody else's to release, even if a service hands it on. */
-  foreignValues(): ReadonlySet<unknown>;
+  /** Is this value somebody else's to release, even if a service hands it on? */
+  isForeign(value: unknown): boolean;
 }
 
 export interface ServiceGraph<S> {

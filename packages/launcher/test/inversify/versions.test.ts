@@ -81,6 +81,32 @@ const RELEASES = {
     c.onDeactivation('db', say("a child's hook")); c.bind('queue').to(classOf('queue', 'cache')); needs('queue');
     options = { releaseParents: true }`,
   ],
+  "a late lookup of a parent's factory": [
+    'queue cache',
+    `
+    c.bind('getCache').toFactory(context => () => from(context).get('cache')); c = create({ parent: c });
+    c.bind('cache').to(classOf('cache')); c.bind('queue').to(classOf('queue', 'getCache')); needs('queue'); main = queue => queue.values[0]()`,
+  ],
+  'a late lookup of a factory that has been unbound': [
+    'queue db',
+    `
+    c.bind('getDb').toFactory(context => () => from(context).get('db')); c.bind('queue').to(classOf('queue', 'getDb')); needs('queue');
+    main = async queue => ((await inversify.rebind(c, 'getDb')).toConstantValue(1), queue.values[0]())`,
+  ],
+  'what was reached through a service that has been unbound since': [
+    'queue db',
+    `
+    c.bind('job').to(classOf('job', 'db')); c.bind('queue').toDynamicValue(context => ({ ...service('queue'), add: () => from(context).get('job') }));
+    needs('queue'); main = async queue => (queue.add(), (await inversify.rebind(c, 'job')).toConstantValue(1))`,
+  ],
+  'an object that several bindings give, by one call of its preDestroy, after the dependents of each': [
+    'second first pool',
+    `
+    const Pool = inversify.classOf([], { close: say('pool') }); inversify.decorateMember(inversify.preDestroy(), Pool, 'close');
+    c.bind(Pool).toSelf(); c.bind('same').toDynamicValue(context => from(context).get(Pool));
+    c.bind('replaced').to(inversify.classOf([])).onActivation(context => from(context).get(Pool));
+    c.bind('first').to(classOf('first', Pool)); c.bind('second').to(classOf('second', 'same', 'replaced')); needs('first', 'second')`,
+  ],
   'again in a second run': ['db db', "needs('db'); await runMain(launch(c))"],
   'all, and leaves the container itself as it is': [
     'true db',
@@ -89,13 +115,39 @@ const RELEASES = {
   ],
 };
 
+// Only version 6 gives a binding the container.
+const throughChild = make => [
+  'queue db',
+  `
+  c.bind('job').to(classOf('job', 'db', 'data')).inTransientScope();
+  c.bind('makeJob').toFactory(({ container }) => () => { const child = ${make}; child.bind('data').toConstantValue(1); return child.get('job'); });
+  c.bind('queue').to(classOf('queue', 'makeJob')); needs('queue'); main = queue => queue.values[0]()`,
+];
+const RELEASES_ON_6 = {
+  'what is looked up through a child of the context': throughChild('container.createChild()'),
+  'what is looked up through a grandchild': throughChild('container.createChild().createChild()'),
+  'what is looked up through a container whose parent is set by hand': throughChild(
+    'create({ parent: container })',
+  ),
+  "what a child's own binding looks up later": [
+    'queue db',
+    `
+    c.bind('queue').toDynamicValue(({ container }) => {
+      const child = container.createChild(); child.bind('getDb').toAutoFactory('db');
+      return { ...service('queue'), getDb: child.get('getDb') };
+    });
+    needs('queue'); main = queue => queue.getDb()`,
+  ],
+};
+const casesOf = version => ({ ...RELEASES, ...(parseInt(version) === 6 && RELEASES_ON_6) });
+
 const releasesOn = version => `
   const inversify = await (await import('${import.meta.resolve('../versions.js')}')).loadVersion('${version}');
   const { from } = inversify;
   const create = options => inversify.create({ defaultScope: 'Singleton', ...options });
   const turn = () => new Promise(go => setImmediate(go));
   const results = [];
-  for (const setUp of ${JSON.stringify(Object.values(RELEASES).map(([, setUp]) => setUp))}) {
+  for (const setUp of ${JSON.stringify(Object.values(casesOf(version)).map(([, setUp]) => setUp))}) {
     let [c, main, options, delay, log] = [create(), () => {}, {}, 5, []];
     // The slower a release, the surer it is to come out of order if it is not awaited.
     const say = name => async () => { for (let n = delay--; n > 0; n--) await turn(); log.push(name); };
@@ -137,7 +189,7 @@ for (const inversify of await loadVersions()) {
         expect(stderr).to.equal('');
         results = JSON.parse(stdout);
       });
-      Object.entries(RELEASES).forEach(([what, [order]], index) =>
+      Object.entries(casesOf(version)).forEach(([what, [order]], index) =>
         it(what, () => expect(results[index]).to.deep.equal([0, order])),
       );
     });
@@ -224,6 +276,19 @@ for (const inversify of await loadVersions()) {
     });
 
     if (major === 6) {
+      it('shows each binding the request that it answers', async () => {
+        let settings;
+        const Tool = classOf(['setting', 'setting'], { main() {} }, (...values) => (settings = values));
+        ['DB_URL', 'CACHE_URL'].forEach((name, index) => decorate(inversify.named(name), Tool, index));
+        const container = create();
+        container
+          .bind('setting')
+          .toDynamicValue(context => context.currentRequest.target.getNamedTag().value);
+        container.bind(EntryScript).to(Tool);
+        await runEntry(launch(container));
+        expect(settings).to.deep.equal(['DB_URL', 'CACHE_URL']);
+      });
+
       it('keeps its middleware under runEntry', async () => {
         const container = withMain(create(), ['db', RunContext], db => db);
         const asked = [];

@@ -3,12 +3,12 @@ import type { ServiceId } from '../../../ids/identifier.js';
 import type { Adapter, Binding, Class, Code, Level, LevelWatcher } from '../../adapter.js';
 import { expectThat } from '../metadata.js';
 import { watchMethod, wrapped } from '../watch-code.js';
-import { Binding6, watchContext } from './binding.js';
+import { Binding6 } from './binding.js';
+import { realContainer, watchChildren, watchCodeOn6 } from './context-view.js';
 import type { Lookup, RawBinding, RawContainer } from './shapes.js';
 
 const levels = new WeakMap<Lookup<RawBinding>, Level6>();
-const restoreListeners = new WeakMap<RawContainer, () => void>();
-const unbindListeners = new WeakMap<RawContainer, (binding: RawBinding) => void>();
+const watchedContainers = new WeakSet<RawContainer>();
 
 /**
  * For Inversify 6. Its middleware would see only what is asked of this very container, not of a child, and makes `tryGet`
@@ -20,34 +20,18 @@ export class Adapter6 implements Adapter {
 
   constructor(container: object) {
     this.container = container as RawContainer;
+    watchChildren(container);
   }
 
   levels(): Level6[] {
     const chain: Level6[] = [];
-    for (let container: RawContainer | null = this.container; container; container = container.parent) {
-      const level = levels.get(container._bindingDictionary) ?? new Level6(container);
-      levels.set(container._bindingDictionary, level);
-      chain.push(level);
-    }
+    for (let container: RawContainer | null = this.container; container; container = container.parent)
+      chain.push(levelOf(realContainer(container)));
     return chain;
   }
 
-  // `unbindAll` replaces the bindings too.
-  onRestore(listener: () => void): void {
-    for (const { container } of this.levels()) {
-      if (!restoreListeners.has(container)) {
-        let dictionary = container._bindingDictionary;
-        Object.defineProperty(container, '_bindingDictionary', {
-          get: () => dictionary,
-          set(next: typeof dictionary) {
-            dictionary = next;
-            restoreListeners.get(container)?.();
-          },
-        });
-      }
-      restoreListeners.set(container, listener);
-    }
-  }
+  // Each level watches its own container.
+  watchRestores(): void {}
 
   // Constraints compare the class of a binding, so no stand-in can watch its constructor. The stack names it.
   throwerOf(error: unknown): Binding | undefined {
@@ -84,23 +68,41 @@ export class Level6 implements Level {
   }
 
   watch(watcher: LevelWatcher): void {
-    const { container } = this;
-    const isFirst = !this.#watcher;
     this.#watcher = watcher;
-    // Every way to unbind passes through this method.
-    if (!unbindListeners.has(container))
-      watchMethod(container, '_deactivateIfSingleton', raw =>
-        unbindListeners.get(container)?.(raw as RawBinding),
-      );
-    unbindListeners.set(container, raw => watcher.onUnbind([this.#viewOf(raw)]));
-    if (!isFirst) return;
-
+    Level6.#watchContainer(this.container);
     watchMethod(this.#dictionary, 'add', (_id, raw) =>
       this.#watcher?.onBind(this.#viewOf(raw as RawBinding)),
     );
-    // `restore()` replaces the activations just after the bindings.
-    void Promise.resolve().then(() => this.#watchActivations());
     this.#watchActivations();
+  }
+
+  static #watchContainer(container: RawContainer): void {
+    if (watchedContainers.has(container)) return;
+    watchedContainers.add(container);
+    // Every way to unbind passes through this method.
+    watchMethod(container, '_deactivateIfSingleton', raw => {
+      const level = levelOf(container);
+      level.#watcher?.onUnbind([level.#viewOf(raw as RawBinding)]);
+    });
+    // `restore()` and `unbindAll()` replace the bindings.
+    let dictionary = container._bindingDictionary;
+    Object.defineProperty(container, '_bindingDictionary', {
+      get: () => dictionary,
+      set(next: typeof dictionary) {
+        const watcher = levelOf(container).#watcher;
+        dictionary = next;
+        watcher?.onReplace(levelOf(container));
+      },
+    });
+    // `restore()` replaces the activations just after the bindings.
+    let activations = container._activations;
+    Object.defineProperty(container, '_activations', {
+      get: () => activations,
+      set(next: typeof activations) {
+        activations = next;
+        levelOf(container).#watchActivations();
+      },
+    });
   }
 
   #watchActivations(): void {
@@ -108,7 +110,7 @@ export class Level6 implements Level {
     replaceMethod(activations, 'get', id => {
       const hooks: Code[] = activations.getMap().get(id as ServiceId) ?? [];
       const watcher = this.#watcher?.activationOf(id as ServiceId);
-      return watcher ? hooks.map(hook => wrapped(hook, code => watcher.wrap(code, watchContext))) : hooks;
+      return watcher ? hooks.map(hook => wrapped(hook, code => watchCodeOn6(watcher, code))) : hooks;
     });
   }
 
@@ -117,4 +119,10 @@ export class Level6 implements Level {
     this.#views.set(raw, view);
     return view;
   }
+}
+
+function levelOf(container: RawContainer): Level6 {
+  const level = levels.get(container._bindingDictionary) ?? new Level6(container);
+  levels.set(container._bindingDictionary, level);
+  return level;
 }

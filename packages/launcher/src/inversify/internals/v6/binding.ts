@@ -8,7 +8,6 @@ import type {
   Class,
   Code,
   Constraints,
-  ContextWatcher,
   DeactivationHook,
   Injection,
 } from '../../adapter.js';
@@ -16,6 +15,7 @@ import { wiredBindingOf } from '../../marks.js';
 import { metadata } from '../metadata.js';
 import { replaceCode, unwatched, watchCode } from '../watch-code.js';
 import { INJECTIONS } from './bind.js';
+import { watchCodeOn6 } from './context-view.js';
 import { injectionsOf, legacyRequest } from './injections.js';
 import type { RawBinding, RawContainer } from './shapes.js';
 
@@ -28,29 +28,6 @@ const ALIASES = [
   /^\(?(\w+)\)?=>\{try\{return\1\.container\.get\((\w+)\);?\}catch(\(\w+\))?\{return\1\.container\.getAsync\(\2\);?\}\}$/,
 ];
 const aliases = new WeakMap<object, boolean>();
-
-/** Each request has a context of its own, but a binding needs only one view of each container. */
-const views = new WeakMap<object, WeakMap<RawContainer, object>>();
-
-export const watchContext: ContextWatcher = (context: { container: RawContainer }, wrap) => {
-  const own = views.get(wrap) ?? new WeakMap<RawContainer, object>();
-  const container = own.get(context.container) ?? watchedContainer(context.container, wrap);
-  views.set(wrap, own.set(context.container, container));
-  return Object.assign(Object.create(Object.getPrototypeOf(context) as object) as object, context, {
-    container,
-  });
-};
-
-function watchedContainer(container: RawContainer, wrap: (lookup: Code) => Code): object {
-  return new Proxy(container, {
-    get(_container, key): unknown {
-      const member: unknown = Reflect.get(container, key);
-      if (typeof member !== 'function' || key === 'constructor') return member;
-      const method = (member as Code).bind(container);
-      return /^(get|tryGet|resolve)/.test(String(key)) ? wrap(method) : method;
-    },
-  });
-}
 
 /** A binding of Inversify 6. It is added to its container before anything is said of it, so nothing is read in advance. */
 export class Binding6 implements Binding {
@@ -130,11 +107,11 @@ export class Binding6 implements Binding {
     const type = box
       ? isObject(instance) && peek(prototypesOf(instance)[0], 'constructor')
       : this.raw.implementationType;
-    const method =
-      isObject(type) && !this.wired ? peek(metadata.getMetadata?.('pre_destroy', type), 'value') : undefined;
+    const decorated = isObject(type) && !this.wired && metadata.getMetadata?.('pre_destroy', type);
+    const method = peek(decorated, 'value') as PropertyKey | undefined;
     return [
       ...given.map((hook): DeactivationHook => ({ kind: 'onDeactivation', run: () => hook(instance) })),
-      ...(method ? [{ kind: '@preDestroy' as const, run: () => instance[method as PropertyKey]?.() }] : []),
+      ...(method ? [{ kind: '@preDestroy' as const, method, run: () => instance[method]?.() }] : []),
     ];
   }
 
@@ -143,10 +120,8 @@ export class Binding6 implements Binding {
     const isHot = isComplete && !this.isSingleton;
     const put = isHot ? replaceCode : watchCode;
     if (!isHot) this.#watchCache(watcher);
-    const wrap = (code: Code): Code => {
-      const build = watcher.wrap(code.bind(this.raw), peek(code, INJECTIONS) ? undefined : watchContext);
-      return (context, ...rest) => ownContainerFor(build(context, ...rest), context);
-    };
+    const wrap = (code: Code): Code =>
+      peek(code, INJECTIONS) ? watcher.wrap(code) : watchCodeOn6(watcher, code);
     for (const key of CODE_KEYS)
       put(this.raw, key, wrap, () => key !== 'dynamicValue' || watcher.isShallow());
   }
@@ -183,12 +158,6 @@ export class Binding6 implements Binding {
       },
     });
   }
-}
-
-/** `context => context.container` is a common binding, and has to give the container itself. */
-function ownContainerFor(value: unknown, context: unknown): unknown {
-  const { container } = context as { container: RawContainer };
-  return isObject(value) && peek(value, '_snapshots') === peek(container, '_snapshots') ? container : value;
 }
 
 function isAlias(code: object | undefined): boolean {

@@ -13,7 +13,8 @@ export class Adapter8 implements Adapter {
   readonly major: 7 | 8;
   readonly container: object;
   readonly #access: Access;
-  #onRestore: (() => void) | undefined;
+  /** As they were when they were last compared. */
+  #watchedLevels: Level8[] | undefined;
 
   constructor(container: object, access: Access, major: 7 | 8) {
     this.container = container;
@@ -29,9 +30,15 @@ export class Adapter8 implements Adapter {
     });
   }
 
-  onRestore(listener: () => void): void {
-    if (!this.#onRestore) this.#access.afterRestore(() => this.#onRestore?.());
-    this.#onRestore = listener;
+  watchRestores(): void {
+    if (!this.#watchedLevels) this.#access.afterRestore(() => this.#noteReplacedLevels());
+    this.#noteReplacedLevels();
+  }
+
+  #noteReplacedLevels(): void {
+    const before = this.#watchedLevels;
+    this.#watchedLevels = this.levels();
+    this.#watchedLevels.forEach((level, index) => before?.[index]?.giveWayTo(level));
   }
 }
 
@@ -53,8 +60,16 @@ export class Level8 implements Level {
   }
 
   watch(watcher: LevelWatcher): void {
-    if (!this.#watcher) this.#watchServices();
     this.#watcher = watcher;
+    this.#watchServices();
+  }
+
+  /** Each child of a container hears of its `restore()`, and only the first passes that on. */
+  giveWayTo(next: Level8): void {
+    const watcher = this.#watcher;
+    if (next === this || next.#watcher) return;
+    this.#watcher = undefined;
+    watcher?.onReplace(next);
   }
 
   #watchServices(): void {

@@ -30,13 +30,19 @@ const TYPES = {
 
 const LOOKUP_METHODS = ['get', 'getAsync', 'getAll', 'getAllAsync'] as const;
 
-export const watchContext: ContextWatcher = (
-  context: Record<(typeof LOOKUP_METHODS)[number], Code>,
-  wrap,
-) => ({
-  ...context,
-  ...Object.fromEntries(LOOKUP_METHODS.map(method => [method, wrap(context[method])])),
-});
+type Context = Record<(typeof LOOKUP_METHODS)[number], Code>;
+
+/** Each container has one context, so a binding needs few views. A child's goes when the child does. */
+export const watchContext: ContextWatcher = onBehalf => {
+  const views = new WeakMap<Context, Context>();
+  const addView = (context: Context): Context => {
+    const view = { ...context };
+    for (const method of LOOKUP_METHODS) view[method] = onBehalf.wrap(context[method]);
+    views.set(context, view);
+    return view;
+  };
+  return (context: Context) => views.get(context) ?? addView(context);
+};
 
 /** A binding of Inversify 7 or 8. */
 export class Binding8 implements Binding {
@@ -95,6 +101,7 @@ export class Binding8 implements Binding {
       ...given.map((hook): DeactivationHook => ({ kind: 'onDeactivation', run: () => hook(instance) })),
       ...methods.map((method): DeactivationHook => ({
         kind: '@preDestroy',
+        method,
         run: () => instance[method]?.(),
       })),
     ];
@@ -110,12 +117,8 @@ export class Binding8 implements Binding {
 
     if (kind === 'class') {
       // Only to tell whose constructor threw, which matters only during a start.
-      put(
-        raw,
-        'implementationType',
-        type => watchedClass(type as unknown as Class, watcher),
-        () => watcher.isStarting(),
-      );
+      const wrap = (type: Code): Code => watchedClass(type as unknown as Class, watcher);
+      if (watcher.isStarting()) put(raw, 'implementationType', wrap, () => watcher.isStarting());
     } else if (codeKey) {
       const wrap = (code: Code): Code => watcher.wrap(code, kind === 'resolved' ? undefined : watchContext);
       put(raw, codeKey, wrap, () => kind !== 'dynamic' || watcher.isShallow());

@@ -15,6 +15,11 @@ interface Bindable {
   bind(id: unknown): { toDynamicValue(build: () => void): unknown };
 }
 
+interface Restorable {
+  snapshot(): void;
+  restore(): void;
+}
+
 export function cloneLevel8(adapter: Adapter8, index: number, options: CloneOptions): Container {
   const { parent, without, adapterOf, constantFor, thenables } = options;
   const chain = adapter.levels();
@@ -30,19 +35,22 @@ export function cloneLevel8(adapter: Adapter8, index: number, options: CloneOpti
   // A parent does not show its default scope, unless it autobinds.
   const autoboundScope = autobindScope(adapter, index);
   const defaultScope = index === 0 ? ownScope : (autoboundScope ?? ownScope);
-  const Base = basePrototypeOf(adapter.container).constructor as new (options: object) => Container;
+  const Base = basePrototypeOf(adapter.container).constructor as new (
+    options: object,
+  ) => Container & Restorable;
   const copy = new Base({ parent, autobind: autoboundScope !== undefined, defaultScope });
 
-  const to = servicesOf(copy);
-  for (const kind of ['activationService', 'deactivationService'] as const) {
-    copyHooks(
-      kind,
-      chain.slice(index).map(({ services }) => services[kind]),
-      to,
-      parent && servicesOf(parent),
-    );
-    for (const id of without) to[kind].removeAllByServiceId(id);
+  const hookKinds = ['activationService', 'deactivationService'] as const;
+  for (const kind of hookKinds) {
+    const originals = chain.slice(index).map(({ services }) => services[kind]);
+    copyHooks(kind, originals, servicesOf(copy), parent && servicesOf(parent));
   }
+  // A container binds some methods of its services when it is made, and again only after a restore.
+  copy.snapshot();
+  copy.restore();
+
+  const to = servicesOf(copy);
+  for (const kind of hookKinds) for (const id of without) to[kind].removeAllByServiceId(id);
   for (const binding of level.bindings().filter(({ id }) => !without.has(id))) {
     const fields = Object.entries(binding.raw).map(([key, value]) => [key, unwatched<unknown>(value)]);
     const raw = { ...Object.fromEntries(fields), cache: { isRight: false, value: undefined } } as RawBinding;

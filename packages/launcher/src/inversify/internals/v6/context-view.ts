@@ -1,0 +1,89 @@
+// All bindings of one request share a context, and its container is the one that anybody may hold. To tell whose a later
+// lookup is, each binding is given a view of both. A view holds nothing itself: what is read or written is the real one's.
+import { replaceMethod } from '@mainwire/entry-core';
+import type { Code, CodeWatcher, ContextWatcher, OnBehalf } from '../../adapter.js';
+import { basePrototypeOf } from '../base-class.js';
+import type { RawContainer } from './shapes.js';
+
+/** What only the view of a container answers to. */
+const VIEW = Symbol.for('mainwire.container-view');
+/** On the class of containers, once `watchChildren` has changed it. */
+const WATCHES_CHILDREN = Symbol.for('mainwire.watches-children');
+
+const LOOKUP_METHOD = /^(get|tryGet|resolve)/;
+
+const views = new WeakSet<object>();
+
+type Viewed = RawContainer & {
+  readonly [VIEW]?: { readonly container: RawContainer; readonly onBehalf: OnBehalf };
+};
+
+/** Wraps code that is given a context. */
+export function watchCodeOn6(watcher: CodeWatcher, code: Code): Code {
+  const build = watcher.wrap(code, watchContext);
+  return function (this: unknown, ...args) {
+    const value = build.apply(this, args);
+    // `context => context.container` is a common binding, and has to give the container itself.
+    return views.has(value as object) ? realContainer(value as RawContainer) : value;
+  };
+}
+
+export function realContainer(container: Viewed): RawContainer {
+  return container[VIEW]?.container ?? container;
+}
+
+/**
+ * Makes the lookups of a container count for the binding whose view is its parent. `child.parent = context.container` tells
+ * nobody of the child, so only the class can notice it.
+ */
+export function watchChildren(container: object): void {
+  const prototype = basePrototypeOf(container) as { _get?: Code };
+  const get = prototype._get;
+  if (!get || Object.hasOwn(prototype, WATCHES_CHILDREN)) return;
+  Object.defineProperty(prototype, WATCHES_CHILDREN, { value: true });
+  replaceMethod(prototype, '_get', function (this: Viewed, request) {
+    if (!this.parent) return get.call(this, request);
+    let lookup = (): unknown => get.call(this, request);
+    for (let parent: Viewed | null = this.parent; parent; parent = parent.parent) {
+      const [onBehalf, inner] = [parent[VIEW]?.onBehalf, lookup];
+      if (onBehalf) lookup = () => onBehalf.join(inner);
+    }
+    return lookup();
+  });
+}
+
+const watchContext: ContextWatcher = onBehalf => {
+  const containers = new WeakMap<RawContainer, RawContainer>();
+  const handler: ProxyHandler<{ container: RawContainer }> = {
+    get(context, key): unknown {
+      if (key !== 'container') return Reflect.get(context, key);
+      const view = containers.get(context.container) ?? containerView(context.container, onBehalf);
+      containers.set(context.container, view);
+      return view;
+    },
+  };
+  return (context: { container: RawContainer }) => new Proxy(context, handler);
+};
+
+function containerView(container: RawContainer, onBehalf: OnBehalf): RawContainer {
+  const methods = new WeakMap<Code, Code>();
+  const methodFor = (name: string, member: Code): Code => {
+    // A subclass may have private fields, which only the real one has.
+    const method = member.bind(container);
+    if (LOOKUP_METHOD.test(name)) return onBehalf.wrap(method);
+    return name === 'createChild'
+      ? (...args) => Object.assign(method(...args) as object, { parent: view })
+      : method;
+  };
+  const view: RawContainer = new Proxy(container, {
+    get(_container, key): unknown {
+      if (key === VIEW) return { container, onBehalf };
+      const member = Reflect.get(container, key) as Code;
+      if (typeof member !== 'function' || key === 'constructor') return member;
+      if (!methods.has(member)) methods.set(member, methodFor(String(key), member));
+      return methods.get(member);
+    },
+  });
+  views.add(view);
+  return view;
+}
