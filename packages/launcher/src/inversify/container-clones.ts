@@ -7,6 +7,7 @@ import type { Adapter6 } from './internals/v6/adapter.js';
 import { cloneLevel6 } from './internals/v6/clone.js';
 import type { Adapter8 } from './internals/v8/adapter.js';
 import { cloneLevel8 } from './internals/v8/clone.js';
+import { correctOptions } from './internals/v8/options.js';
 import { IS_CLONE } from './marks.js';
 
 /**
@@ -64,6 +65,9 @@ export class ContainerClones {
     const adapter = adapterOf(container);
     const levels = adapter.levels();
     if (levels.at(-1) !== this.#levels.at(-1)) return undefined;
+
+    const known = this.#ofLevel.get(levels[0] as Level);
+    if (known && adapter.major > 6) correctOptions(adapter as Adapter8, adapterOf(known) as Adapter8);
 
     return levels.reduceRight<Container | undefined>((parent, level, index) => {
       const known = this.#ofLevel.get(level);

@@ -2,13 +2,14 @@ import { nameOf } from '../ids/names.js';
 import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Hook, Service } from '../lifecycle/service.js';
 import type { Binding } from './adapter.js';
+import { Request } from './requests.js';
 
 /** The container in which a service is bound. */
 interface Home {
   /** That of the run which will release its singletons, if there is one. */
   readonly lifecycle: Lifecycle<ContainerService> | undefined;
-  /** What the declared dependencies of this binding are bound to now. */
-  declaredBy(binding: Binding): ContainerService[];
+  /** The services that are bound to its id now, whatever their constraints. */
+  candidatesOf(request: Request): ContainerService[];
 }
 
 /** What is known of one binding. `snapshot()` clones bindings, so this outlives the object that it began with. */
@@ -28,12 +29,13 @@ export class ContainerService implements Service {
   /** When its own code began to run, if that is timed. */
   began: number | undefined;
 
-  /** What its code has asked the container for, and once it is pinned, what it declares. */
+  /** What its code has asked the container for, and once it is pinned, what it is sure to have been injected with. */
   #dependencies = new Set<ContainerService>();
   readonly #dependents = new Set<ContainerService>();
   /** A transient asks for the same at each request, and this is quicker to compare than the set. */
   #latest: ContainerService | undefined;
-  #isPinned = false;
+  /** Once it is pinned: its requests that constraints decide. Those are the program's code, and are not called before the end. */
+  #undecided: Map<Request, WeakRef<ContainerService>[]> | undefined;
   #isRemoved = false;
 
   constructor(binding: Binding, home: Home) {
@@ -62,7 +64,15 @@ export class ContainerService implements Service {
   }
 
   dependencies(): ContainerService[] {
-    return [...(this.#isPinned ? [] : this.home.declaredBy(this.binding)), ...this.#dependencies];
+    const declared = this.#undecided
+      ? [...this.#undecided].flatMap(([request, all]) =>
+          chosen(
+            request,
+            all.flatMap(it => it.deref() ?? []),
+          ),
+        )
+      : this.#requests().flatMap(request => chosen(request, this.home.candidatesOf(request)));
+    return [...declared, ...this.#dependencies];
   }
 
   dependOn(other: ContainerService): void {
@@ -76,11 +86,18 @@ export class ContainerService implements Service {
 
   /** The container is about to change. Notes what the declared dependencies are bound to, and returns those that are new. */
   pin(): ContainerService[] {
-    if (this.#isPinned) return [];
-    this.#isPinned = true;
-    const declared = this.home.declaredBy(this.binding);
-    for (const dependency of declared) this.dependOn(dependency);
-    return declared;
+    if (this.#undecided) return [];
+    const undecided = (this.#undecided = new Map());
+    return this.#requests().flatMap(request => {
+      const candidates = this.home.candidatesOf(request);
+      if (candidates.length > 1 || request.injection.isOptional)
+        undecided.set(
+          request,
+          candidates.map(it => new WeakRef(it)),
+        );
+      else if (candidates[0]) this.dependOn(candidates[0]);
+      return candidates;
+    });
   }
 
   /** A further instance of this singleton, which depends on the same and is released after it. */
@@ -118,9 +135,13 @@ export class ContainerService implements Service {
     this.#unlink();
     this.#dependencies.clear();
     this.#dependents.clear();
-    this.wasDeactivated = this.wasBuiltUnseen = this.hasFailed = this.#isPinned = false;
-    this.value = undefined;
+    this.wasDeactivated = this.wasBuiltUnseen = this.hasFailed = false;
+    this.value = this.#undecided = undefined;
     this.readyAs = 0;
+  }
+
+  #requests(): Request[] {
+    return new Request({ id: this.binding.id }).below(this.binding);
   }
 
   /** What it has built may be in use still, and may go on asking through its context. */
@@ -142,4 +163,11 @@ export class ContainerService implements Service {
       dependent.#latest = undefined;
     }
   }
+}
+
+function chosen(request: Request, candidates: ContainerService[]): ContainerService[] {
+  const found = candidates.filter(({ binding }) => request.accepts(binding));
+  // Otherwise the constraint is about an ancestor further up, which is not known here.
+  const isKnown = found.length > 0 || (request.injection.isOptional && !request.wasClimbed);
+  return isKnown ? found : candidates;
 }

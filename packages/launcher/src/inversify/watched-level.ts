@@ -5,7 +5,7 @@ import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Adapter, Binding, CodeWatcher, Level, LevelWatcher } from './adapter.js';
 import { HeldValues } from './held-values.js';
 import { isShallow, noteLookup, noteOpened, noteOpening, watchBuilder } from './lookups.js';
-import { Request } from './requests.js';
+import type { Request } from './requests.js';
 import { ContainerService } from './service.js';
 
 /** What releases the singletons of a level. */
@@ -99,15 +99,10 @@ export class WatchedLevel implements LevelWatcher {
     this.#unpinned = [];
   }
 
-  declaredBy(binding: Binding): ContainerService[] {
-    const levels = this.#chain().map(({ level }) => level);
-    return new Request({ id: binding.id }).below(binding).flatMap(request => {
-      const candidates = request.candidatesIn(levels);
-      const found = candidates.filter(candidate => request.accepts(candidate));
-      // The constraint is about an ancestor further up, which is not known here.
-      const isKnown = found.length > 0 || (request.injection.isOptional && !request.wasClimbed);
-      return (isKnown ? found : candidates).flatMap(it => services.get(it) ?? []);
-    });
+  candidatesOf(request: Request): ContainerService[] {
+    return request
+      .candidatesIn(this.#chain().map(({ level }) => level))
+      .flatMap(it => services.get(it) ?? []);
   }
 
   onBind(binding: Binding): void {

@@ -18,6 +18,7 @@ export function cloneLevel6(adapter: Adapter6, index: number, options: CloneOpti
   const Base = basePrototypeOf(original).constructor as new (options: object) => Container & RawContainer;
   const copy = new Base(original.options);
 
+  copy.id = original.id;
   copy.parent = (parent as RawContainer | undefined) ?? null;
   copy._metadataReader = original._metadataReader;
   copy._moduleActivationStore = original._moduleActivationStore.clone();
@@ -33,10 +34,19 @@ export function cloneLevel6(adapter: Adapter6, index: number, options: CloneOpti
     for (const key of CODE_KEYS) raw[key] = unwatched(raw[key]);
     raw.cache =
       binding.kind === 'constant' && raw.type !== 'Constructor' ? constantFor(binding.constant, copy) : null;
+    if (binding.kind === 'alias' && !binding.wired) Object.defineProperty(raw, 'cache', cacheOfAlias(Base));
     if (thenables.size > 0) unwrapFakesFor(binding, raw, options, original._metadataReader);
     copy._bindingDictionary.add(binding.id, raw);
   }
   return copy;
+}
+
+/** Later releases give the binding of `toService` a cache that keeps nothing, which its `clone()` leaves out. */
+function cacheOfAlias(Base: new (options: object) => RawContainer): PropertyDescriptor {
+  const container = new Base({}) as RawContainer & { bind(id: string): { toService(id: string): void } };
+  container.bind('alias').toService('target');
+  const [raw] = container._bindingDictionary.getMap().get('alias') ?? [];
+  return Object.getOwnPropertyDescriptor(raw, 'cache') as PropertyDescriptor;
 }
 
 /** The innermost middleware plans on the container that it was applied to, so that has the copy's state for the moment. */

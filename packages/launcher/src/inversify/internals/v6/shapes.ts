@@ -3,6 +3,7 @@ import type { ServiceId } from '../../../ids/identifier.js';
 import type { Class, Code } from '../../adapter.js';
 
 export interface RawContainer {
+  id: number;
   parent: RawContainer | null;
   readonly options: { readonly autoBindInjectable?: boolean; readonly defaultScope: RawBinding['scope'] };
   _bindingDictionary: Lookup<RawBinding>;

@@ -22,8 +22,12 @@ export class Adapter8 implements Adapter {
     this.major = major;
   }
 
+  services(): Services {
+    return this.#access.services();
+  }
+
   levels(): Level8[] {
-    return parentChainOf(this.#access.services()).map(services => {
+    return parentChainOf(this.services()).map(services => {
       const level = levels.get(services.bindingService) ?? new Level8(services);
       levels.set(services.bindingService, level);
       return level;

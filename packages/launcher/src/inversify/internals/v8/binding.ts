@@ -36,7 +36,10 @@ type Context = Record<(typeof LOOKUP_METHODS)[number], Code>;
 export const watchContext: ContextWatcher = onBehalf => {
   const views = new WeakMap<Context, Context>();
   const addView = (context: Context): Context => {
-    const view = { ...context };
+    // Any other property is read from the real one, and written to it. A proxy in front would slow every lookup.
+    const others = new Proxy(context, { set: (real, key, value) => Reflect.set(real, key, value) });
+    const methods = Object.entries(context).filter(([, member]) => typeof member === 'function');
+    const view = Object.setPrototypeOf(Object.fromEntries(methods), others) as Context;
     for (const method of LOOKUP_METHODS) view[method] = onBehalf.wrap(context[method]);
     views.set(context, view);
     return view;

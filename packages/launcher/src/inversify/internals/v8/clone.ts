@@ -5,15 +5,10 @@ import type { CloneOptions } from '../clone.js';
 import { unwrapInjections } from '../unwrap-fakes.js';
 import { unwatched } from '../watch-code.js';
 import type { Adapter8, Level8 } from './adapter.js';
-import { autobindScope } from './autobind.js';
 import type { Binding8 } from './binding.js';
 import { copyHooks } from './copy-hooks.js';
-import { refusedBinding } from './parent-chain.js';
+import { optionsOf } from './options.js';
 import { classMetadataOf, type RawBinding, type Services, standInClass } from './shapes.js';
-
-interface Bindable {
-  bind(id: unknown): { toDynamicValue(build: () => void): unknown };
-}
 
 interface Restorable {
   snapshot(): void;
@@ -24,26 +19,16 @@ export function cloneLevel8(adapter: Adapter8, index: number, options: CloneOpti
   const { parent, without, adapterOf, constantFor, thenables } = options;
   const chain = adapter.levels();
   const level = chain[index] as Level8;
-  const servicesOf = (container: object): Services =>
-    ((adapterOf(container) as Adapter8).levels()[0] as Level8).services;
-
-  const bind = (): unknown => (adapter.container as Bindable).bind(Symbol()).toDynamicValue(() => undefined);
-  const ownScope = refusedBinding(
-    chain.map(({ services }) => services.bindingService),
-    bind,
-  )?.scope;
-  // A parent does not show its default scope, unless it autobinds.
-  const autoboundScope = autobindScope(adapter, index);
-  const defaultScope = index === 0 ? ownScope : (autoboundScope ?? ownScope);
+  const servicesOf = (container: object): Services => (adapterOf(container) as Adapter8).services();
   const Base = basePrototypeOf(adapter.container).constructor as new (
     options: object,
   ) => Container & Restorable;
-  const copy = new Base({ parent, autobind: autoboundScope !== undefined, defaultScope });
+  const copy = new Base({ parent, ...optionsOf(adapter, index) });
 
   const hookKinds = ['activationService', 'deactivationService'] as const;
   for (const kind of hookKinds) {
     const originals = chain.slice(index).map(({ services }) => services[kind]);
-    copyHooks(kind, originals, servicesOf(copy), parent && servicesOf(parent));
+    copyHooks(originals, servicesOf(copy)[kind], () => parent && servicesOf(parent)[kind]);
   }
   // A container binds some methods of its services when it is made, and again only after a restore.
   copy.snapshot();

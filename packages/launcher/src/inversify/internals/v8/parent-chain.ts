@@ -58,7 +58,9 @@ export function receiversOf<T>(prototype: object, name: string, work: () => unkn
 }
 
 function hookChainOf(hooks: HookService): HookService[] {
-  return hooks[ABOVE] ? [hooks, ...hooks[ABOVE]] : askedInTurn(hooks, 'get', Probe);
+  if (!hooks[ABOVE]) return askedInTurn(hooks, 'get', Probe);
+  const parent = hooks[ABOVE]();
+  return parent ? [hooks, ...hookChainOf(parent)] : [hooks];
 }
 
 // A service that does not have the answer passes the question to its parent's.

@@ -47,14 +47,14 @@ export interface BindingService {
   set(binding: RawBinding): void;
 }
 
-export const ABOVE = Symbol.for('mainwire.hooks-above');
+export const ABOVE = Symbol.for('mainwire.hooks-of-parent');
 export const FRONT = Symbol.for('mainwire.hooks-front');
 
 export interface HookService {
   /** Only in a test's copy: the service that passes its calls on to this one. */
   [FRONT]?: HookService;
-  /** Only in a test's copy, which does not ask its parent in Inversify's way. */
-  readonly [ABOVE]?: readonly HookService[];
+  /** Only in a test's copy, which does not ask its parent in Inversify's way: the parent's service. */
+  readonly [ABOVE]?: () => HookService | undefined;
   /** Those of the parents too. */
   get(id: ServiceId): Iterable<Code> | undefined;
   add(hook: Code, relation: object): void;
