@@ -10,7 +10,7 @@ export function startsOf({ roots, others }: Graph): GraphNode[] {
 
 export function labelOf({ name, implementation, fault }: GraphNode): string {
   return printable(
-    `${name}${implementation ? ` (${implementation})` : ''}${fault ? ` (${fault.kind})` : ''}`,
+    `${name}${implementation ? ` (${implementation})` : ''}${fault ? ` (${fault.label ?? fault.kind})` : ''}`,
   );
 }
 

@@ -15,12 +15,9 @@ export interface GraphNode {
   readonly name: string;
   /** The class that is built, if its name is not the id's. Or what it is: a list, a scope, or the input of one. */
   readonly implementation?: string | undefined;
-  /** `advice` says how to mend it, and `what` is what is wrong, where the kind does not say enough. */
-  readonly fault?: {
-    readonly kind: 'missing' | 'ambiguous';
-    readonly what?: string;
-    readonly advice: string;
-  };
+  readonly fault?: Fault | undefined;
+  /** It exists already, so what it needs no longer has to be found. */
+  readonly isBuilt?: boolean | undefined;
   /** The name of the wiring that binds it. */
   readonly group?: string | undefined;
   /** Absent for what is no service of its own, such as an alias or a list. */
@@ -28,6 +25,18 @@ export interface GraphNode {
   readonly dependencies: GraphNode[];
   /** The indices of the dependencies that are built only when they are asked for. */
   lazy?: number[];
+}
+
+export interface Fault {
+  readonly kind: 'missing' | 'ambiguous' | 'cycle';
+  /** What is wrong, where the kind does not say enough. */
+  readonly what?: string;
+  /** How to mend it. */
+  readonly advice: string;
+  /** What a drawing shows in place of the kind. */
+  readonly label?: string;
+  /** The kind of its warning where no root needs the node, if one says more than `unbuildable`. */
+  readonly warnsAs?: 'unreleased' | 'uninjected' | undefined;
 }
 
 /** What a binding says of how its service is built and released. */

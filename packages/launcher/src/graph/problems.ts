@@ -1,21 +1,20 @@
 import { selfExplaining } from '@mainwire/entry-core';
-import type { Graph, GraphNode, Problem } from './graph.js';
+import type { Fault, Graph, GraphNode, Problem } from './graph.js';
 import { walk } from './walk.js';
-
-type Fault = NonNullable<GraphNode['fault']>;
 
 export const NOT_IN_CONTAINER: Fault = { kind: 'missing', advice: 'Bind it with container.bind().' };
 
 // Inversify takes a service for part of a cycle if it has dependencies, and this many others are waiting for it.
 const MAX_DEPTH = 500;
 
-/** Every missing or ambiguous binding, cycle and overlong chain, each once, with the first path that leads to it. */
+/** Every fault, cycle and overlong chain, each once, with the first path that leads to it. */
 export function findProblems(graph: Graph): Problem[] {
   const problems = [...graph.problems];
   const pathTo = (node: GraphNode, trail: readonly GraphNode[]): string[] =>
     [...trail, node].map(({ name }) => name);
 
-  walk([...graph.roots.map(root => root.node), ...graph.others], node => new Set(node.dependencies), {
+  const needsOf = (node: GraphNode): Set<GraphNode> => new Set(node.isBuilt ? [] : node.dependencies);
+  walk([...graph.roots.map(root => root.node), ...graph.others], needsOf, {
     enter(node, trail) {
       if (node.fault) problems.push(faultProblem(node.fault, pathTo(node, trail)));
     },

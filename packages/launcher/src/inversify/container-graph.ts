@@ -1,18 +1,20 @@
-import type { Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
-import { NOT_IN_CONTAINER } from '../graph/problems.js';
+import type { Fault, Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
 import { walk } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
-import { classNameOf, isIdentifier, nameOf } from '../ids/names.js';
+import { classNameOf, isServiceId, nameOf } from '../ids/names.js';
 import { RunContext } from '../ids/run-context.js';
 import { itemsIdOf, targetOf } from '../ids/targets.js';
 import type { BackendOptions } from '../lifecycle/backend.js';
 import type { ScopeBinding } from '../wiring/steps.js';
 import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
 import type { Adapter, Binding, Level } from './adapter.js';
-import { autobound } from './autobind.js';
+import { BindingFinder } from './binding-finder.js';
 import { AS_IT_IS, RUN_SLOT } from './marks.js';
+import { type Planner, plannerOf, type Reading } from './planner.js';
 import { Request, wiredRequest } from './requests.js';
-import { unmatchedConstraint } from './unmatched-constraint.js';
+
+/** A constraint on ancestors may end what looks like a cycle. This is how often a path may come to the same binding. */
+const MAX_LAPS = 3;
 
 /** A binding, as it answers one request. */
 interface Visit {
@@ -32,10 +34,14 @@ export function containerGraph(
   roots: readonly Root<ServiceId>[],
   whole?: BackendOptions,
 ): Graph {
-  const reader = new GraphReader(adapter, whole?.releaseParents ?? false);
-  const launched = roots.flatMap(({ id, ...root }) => reader.read(id).map(node => ({ ...root, node })));
-  const unreached = whole ? reader.readTheRest() : [];
-  return { roots: launched, others: [], problems: [], unreached, hasNoDepthLimit: adapter.major < 8 };
+  const reader = new GraphReader(adapter, whole?.releaseParents ?? false, true);
+  const graph = reader.graphOf(roots);
+  return whole ? { ...graph, unreached: reader.readTheRest() } : graph;
+}
+
+/** The part of that graph which is certain: it calls no constraint, and ends where one would decide. */
+export function certainGraph(adapter: Adapter, roots: readonly Root<ServiceId>[]): Graph {
+  return new GraphReader(adapter, false, false).graphOf(roots);
 }
 
 /** A binding is read again on each path where a constraint makes that matter. Where it comes to the same, it is one node. */
@@ -43,24 +49,38 @@ class GraphReader {
   readonly #adapter: Adapter;
   readonly #levels: readonly Level[];
   readonly #releasesParents: boolean;
-  readonly #autobound = new Map<ServiceId, Binding | undefined>();
+  readonly #planner: Planner;
+  readonly #finder: BindingFinder;
+  readonly #readings = new Map<Binding, Reading>();
   readonly #leaves = new Map<ServiceId, GraphNode[]>();
-  readonly #open = new Map<Binding, GraphNode>();
+  /** The visits on the path that is being read. */
+  readonly #open = new Map<Binding, Visit[]>();
   /** One for each distinct node of a binding, and for each further request that it is known to answer. */
   readonly #finished = new Map<Binding, Visit[]>();
   /** The request for a binding that nothing is known to ask for, and so has an unknown name and unknown ancestors. */
   #guess: Request | undefined;
 
-  constructor(adapter: Adapter, releasesParents: boolean) {
+  constructor(adapter: Adapter, releasesParents: boolean, asksConstraints: boolean) {
     this.#adapter = adapter;
     this.#levels = adapter.levels();
     this.#releasesParents = releasesParents;
+    this.#planner = plannerOf(adapter);
+    this.#finder = new BindingFinder(adapter, this.#planner, asksConstraints);
   }
 
-  read(id: ServiceId): GraphNode[] {
-    const top: GraphNode = { name: '', dependencies: [] };
-    this.#walk(this.#answer([wiredRequest(id)], top));
-    return top.dependencies;
+  graphOf(roots: readonly Root<ServiceId>[]): Graph {
+    const launched = roots.flatMap(({ id, ...root }) => {
+      const top: GraphNode = { name: '', dependencies: [] };
+      this.#walk(this.#answer([wiredRequest(id)], top));
+      return top.dependencies.map(node => ({ ...root, node }));
+    });
+    return {
+      roots: launched,
+      others: [],
+      problems: [],
+      unreached: [],
+      hasNoDepthLimit: this.#adapter.major < 8,
+    };
   }
 
   /** Those that nothing needs come first, so that a path begins as far up as it can. */
@@ -70,7 +90,7 @@ class GraphReader {
       .flatMap(level => level.bindings())
       .filter(it => !isOurs(it) && !isWrappedTwin(it));
     const needed = new Set(
-      all.flatMap(it => new Request({ id: it.id }).below(it)).map(it => it.serviceIdentifier),
+      all.flatMap(it => this.#below(it, new Request({ id: it.id }))).map(it => it.injection.id),
     );
     const nodes: GraphNode[] = [];
     for (const binding of [...all.filter(({ id }) => !needed.has(id)), ...all]) {
@@ -82,10 +102,20 @@ class GraphReader {
   }
 
   #walk(visits: Iterable<Visit>): void {
-    // The `toService` of version 6 is a lookup of its own.
+    this.#finder.forgetAutobound();
     const below = ({ binding, request, node }: Visit): Iterable<Visit> =>
-      this.#answer(request.below(binding, this.#adapter.major > 6), node);
+      this.#answer(this.#below(binding, request), node);
     walk(visits, below, { leave: visit => this.#finish(visit) });
+  }
+
+  #below(binding: Binding, request: Request): Request[] {
+    return request.below(binding, this.#read(binding).injections, this.#planner.nestingOf(binding));
+  }
+
+  #read(binding: Binding): Reading {
+    const reading = this.#readings.get(binding) ?? this.#planner.read(binding);
+    this.#readings.set(binding, reading);
+    return reading;
   }
 
   /** Adds the known answers to the dependencies of `parent`, and yields those that are yet to be read. */
@@ -101,64 +131,61 @@ class GraphReader {
 
   *#visit(bindings: Binding[], request: Request, siblings: GraphNode[]): Iterable<Visit> {
     for (const binding of bindings) {
-      const known = this.#open.get(binding) ?? this.#reusable(binding, request);
+      const known = this.#cycleTo(binding, request) ?? this.#reusable(binding, request);
       const node = known ?? this.#nodeOf(binding);
       siblings.push(node);
       if (known) continue;
-      this.#open.set(binding, node);
-      yield { binding, request, siblings, node };
+      const visit = { binding, request, siblings, node };
+      this.#open.set(binding, [...(this.#open.get(binding) ?? []), visit]);
+      yield visit;
     }
   }
 
   /** The bindings that answer a request, or the node that stands in their place. */
   #find(request: Request): Binding[] | GraphNode {
-    const { serviceIdentifier: id, injection } = request;
+    const { id, isShownUnbound } = request.injection;
     if (id === RunContext) return this.#leaf(id, undefined);
 
-    const candidates = request.candidatesIn(this.#levels);
-    const found = candidates.filter(binding => request.accepts(binding));
+    const { bindings, fault, isByConstraint } = this.#finder.find(request);
     const restsOnGuess =
-      candidates.length > 0 &&
+      isByConstraint === true &&
       this.#guess?.wasSeen === true &&
       (request.wasClimbed || request.requester?.kind === 'alias');
     // That has chosen the binding. From here on, the mark is about the constraints below it.
     request.wasClimbed = false;
-    if (found.length === 0) found.push(...this.#autobind(id, candidates));
-    // Autobind takes an identifier for a class, and fails only when it builds it.
-    if (found.some(({ code }) => isIdentifier(code))) return this.#leaf(id, NOT_IN_CONTAINER);
+    request.answers = bindings;
 
-    if (found.length === 0 && itemsIdOf(id) && !request.requester) return emptyList(id);
-    if (found.length === 0 && injection.isShownUnbound) return unboundNode(id);
-    if (found.length === 1 || (found.length === 0 ? injection.isOptional : injection.isMultiple))
-      return found;
-    if (restsOnGuess) return this.#leaf(id, undefined);
-    if (found.length === 0)
-      return this.#leaf(id, candidates.length > 0 ? unmatchedConstraint(request) : NOT_IN_CONTAINER);
-    const named = this.#adapter.major === 6 ? 'whenTargetNamed' : 'whenNamed';
-    return this.#leaf(id, {
-      kind: 'ambiguous',
-      advice: `Bind it once, or tell them apart with .${named}().`,
-    });
+    const isEmpty = bindings ? bindings.length === 0 : fault?.kind === 'missing';
+    if (isEmpty && itemsIdOf(id) && !request.requester) return emptyList(id);
+    if (bindings?.length === 0 && isShownUnbound) return unboundNode(id);
+    return bindings ?? this.#leaf(id, restsOnGuess ? undefined : fault);
   }
 
-  #autobind(id: ServiceId, candidates: readonly Binding[]): Binding[] {
-    if (!this.#autobound.has(id)) this.#autobound.set(id, autobound(this.#adapter, id, candidates));
-    return [this.#autobound.get(id) ?? []].flat();
-  }
-
-  #leaf(id: ServiceId, fault: GraphNode['fault']): GraphNode {
+  #leaf(id: ServiceId, fault: Fault | undefined): GraphNode {
     const leaves = this.#leaves.get(id) ?? [];
     const known = leaves.find(leaf => leaf.fault?.kind === fault?.kind && leaf.fault?.what === fault?.what);
     if (known) return known;
-    const node = { name: nameOf(id), ...(fault && { fault }), dependencies: [] };
+    // A circular import can leave an id undefined.
+    const node = {
+      name: isServiceId(id) ? nameOf(id) : String(id),
+      ...(fault && { fault }),
+      dependencies: [],
+    };
     this.#leaves.set(id, [...leaves, node]);
     return node;
   }
 
+  /** The node further up that this request leads back to, for ever. */
+  #cycleTo(binding: Binding, request: Request): GraphNode | undefined {
+    const laps = this.#open.get(binding) ?? [];
+    if (laps.length === 0) return undefined;
+    const same = laps.find(visit => holdsFor(visit, request));
+    return (same ?? (laps.length >= MAX_LAPS || !this.#planner.allowsRepeatedId() ? laps.at(-1) : undefined))
+      ?.node;
+  }
+
   #reusable(binding: Binding, request: Request): GraphNode | undefined {
-    const holds = ({ request: earlier }: Visit): boolean =>
-      !earlier.wasClimbed && (!earlier.wasSeen || earlier.hasConstraintsOf(request));
-    return this.#finished.get(binding)?.find(holds)?.node;
+    return this.#finished.get(binding)?.find(visit => holdsFor(visit, request))?.node;
   }
 
   #finish(visit: Visit): void {
@@ -172,7 +199,7 @@ class GraphReader {
     );
     if (twin) siblings[siblings.length - 1] = visit.node = twin.node;
     if (!twin || !request.wasClimbed) this.#finished.set(binding, [...earlier, visit]);
-    this.#open.delete(binding);
+    this.#open.get(binding)?.pop();
   }
 
   #nodeOf(binding: Binding): GraphNode {
@@ -180,8 +207,8 @@ class GraphReader {
     const name = nameOf(id);
     const type = kind === 'class' ? code : undefined;
     const what = (wired && roleOf(wired)) ?? (itemsIdOf(id) ? 'list' : type && classNameOf(type));
-    const isParents =
-      !this.#releasesParents && this.#levels.slice(1).some(level => level.bindingsOf(id).includes(binding));
+    const isParents = !this.#releasesParents && this.#finder.isInParent(binding);
+    const { fault, isBuilt } = this.#read(binding);
     const own: ServiceFacts | undefined =
       kind === 'alias' || what === 'list' || what === 'wrap'
         ? undefined
@@ -197,9 +224,16 @@ class GraphReader {
       implementation: what === name ? undefined : what,
       group: wired?.group,
       facts: own,
+      ...(fault && { fault }),
+      ...(isBuilt && { isBuilt }),
       dependencies: [],
     };
   }
+}
+
+/** Would the binding of an earlier visit get the same dependencies for this request? */
+function holdsFor({ request: earlier }: Visit, request: Request): boolean {
+  return !earlier.wasClimbed && (!earlier.wasSeen || earlier.looksLike(request));
 }
 
 /** `bindTo` binds a value that has a `then` twice. */

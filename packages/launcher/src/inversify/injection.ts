@@ -1,3 +1,4 @@
+import type { Fault } from '../graph/graph.js';
 import type { ServiceId } from '../ids/identifier.js';
 import type { Binding } from './adapter.js';
 
@@ -14,6 +15,10 @@ export interface Injection {
   readonly isLazy?: boolean;
   /** It is a wiring's `optional(…)`, which a graph shows even if nothing is bound. */
   readonly isShownUnbound?: boolean;
+  /** What to say if nothing is bound, where to bind the id would be the wrong advice. */
+  readonly ifUnbound?: Fault | undefined;
+  /** Inversify 6's own description of it, which a constraint is given. */
+  readonly target?: object;
 }
 
 /** A request, as the constraints of Inversify 7 and 8 see it. */
@@ -24,5 +29,7 @@ export interface Constraints {
   readonly injection: Injection;
   /** The binding that has made the request. */
   readonly requester: Binding | undefined;
+  /** The bindings that were chosen for it, where those are known. */
+  readonly answers?: readonly Binding[] | undefined;
   getAncestor(): Constraints | undefined;
 }

@@ -1,14 +1,14 @@
 import { describeValue } from '@mainwire/entry-core';
-import type { GraphNode } from '../graph/graph.js';
+import type { Fault } from '../graph/graph.js';
 import { nameOf } from '../ids/names.js';
 import type { Request } from './requests.js';
 
 /** For an id that is bound, but whose bindings all turn the request down. */
-export function unmatchedConstraint(request: Request): GraphNode['fault'] {
+export function unmatchedConstraint(request: Request): Fault {
   const asked = describeConstraints(request) || 'a request from here, without a name or a tag';
   return {
     kind: 'missing',
-    what: `no binding of "${nameOf(request.serviceIdentifier)}" fits ${asked}.`,
+    what: `no binding of "${nameOf(request.injection.id)}" fits ${asked}.`,
     advice: 'Compare the request with the .when…() of its bindings.',
   };
 }

@@ -1,10 +1,10 @@
 import { hasMethods, peek } from '@mainwire/entry-core';
 import { allStartsOf, hasDisposer } from '../graph/describe.js';
-import type { Graph, GraphNode, ServiceFacts } from '../graph/graph.js';
-import { findProblems } from '../graph/problems.js';
+import type { Graph, GraphNode, Problem, ServiceFacts } from '../graph/graph.js';
+import { faultProblem, findProblems } from '../graph/problems.js';
 import { walk } from '../graph/walk.js';
 import { classChainOf } from '../inversify/internals/base-class.js';
-import { decoratorsOf } from '../inversify/internals/decorators.js';
+import { decoratorsOf, isBuiltInType } from '../inversify/internals/decorators.js';
 import type { Launcher } from '../launch/launcher.js';
 
 /** Something that looks wrong, though the program can start. */
@@ -31,32 +31,40 @@ export async function findWarnings(
 }
 
 function warningsOf(graph: Graph): Warning[] {
-  const warnings = unbuildable(graph);
-  const check = ({ name, implementation, facts }: GraphNode, trail: readonly GraphNode[]): void => {
-    if (!facts) return;
-    const subject = `"${name}"${facts.type && implementation ? ` (${implementation})` : ''}`;
+  const unbuilt = unbuildable(graph);
+  const warnings: Warning[] = [];
+  const check = ({ name, implementation, facts, fault }: GraphNode, trail: readonly GraphNode[]): void => {
+    if (!facts && !fault?.warnsAs) return;
     const path = [...trail.map(node => node.name), name];
+    if (fault?.warnsAs) {
+      const { message } = faultProblem(fault, path);
+      const warning = unbuilt.get(message);
+      if (warning) warnings.push({ ...warning, kind: fault.warnsAs });
+      unbuilt.delete(message);
+    }
+    // What cannot be built is neither released nor injected.
+    if (fault || !facts) return;
+    const subject = `"${name}"${facts.type && implementation ? ` (${implementation})` : ''}`;
     const add = (kind: Warning['kind'], text: string | undefined): unknown =>
       text && warnings.push({ kind, path, message: `Warning: ${subject} ${text}` });
     add('unreleased', whyUnreleased(facts));
-    add('uninjected', whyUninjected(facts));
+    add('uninjected', whyUninjected(facts, trail.at(-1)));
   };
   walk(allStartsOf(graph), node => node.dependencies, { enter: check });
   // A binding has several nodes where constraints give it different dependencies.
-  return [...new Map(warnings.map(warning => [warning.message, warning])).values()];
+  return [...new Map([...unbuilt.values(), ...warnings].map(warning => [warning.message, warning])).values()];
 }
 
-/** The problems that only the bindings have which no root reaches. */
-function unbuildable(graph: Graph): Warning[] {
+/** The problems that only the bindings have which no root reaches, each by its message. */
+function unbuildable(graph: Graph): Map<string, Warning> {
   const known = new Set(findProblems(graph).map(({ message }) => message));
   const all = findProblems({ ...graph, others: [...graph.others, ...(graph.unreached ?? [])] });
-  return all
-    .filter(({ message }) => !known.has(message))
-    .map(({ path, message }) => ({
-      kind: 'unbuildable',
-      path,
-      message: message.replace('Cannot start:', () => `Warning: "${path[0]}" cannot be built, because`),
-    }));
+  const warningOf = ({ path, message }: Problem): Warning => ({
+    kind: 'unbuildable',
+    path,
+    message: message.replace('Cannot start:', () => `Warning: "${path[0]}" cannot be built, because`),
+  });
+  return new Map(all.filter(({ message }) => !known.has(message)).map(it => [it.message, warningOf(it)]));
 }
 
 function whyUnreleased(facts: ServiceFacts): string | undefined {
@@ -79,8 +87,13 @@ function whyUnreleased(facts: ServiceFacts): string | undefined {
   return `has ${closer}(), which no release calls.\n${fix}.${parents} If your own code calls it, ${optOut}.`;
 }
 
-function whyUninjected({ type, builder, parameters }: ServiceFacts): string | undefined {
+function whyUninjected(
+  { type, builder, parameters }: ServiceFacts,
+  dependent?: GraphNode,
+): string | undefined {
   if (!type) return undefined;
+  if (builder === 6 && dependent && isBuiltInType(type))
+    return `is built empty for a parameter of "${dependent.name}" that has no @inject(). A type that is no class of yours, such as an interface, names no service.\nPut @inject(id) on that parameter.`;
   const classes = classChainOf(type);
   const takesParameters = Number(peek(type, 'length')) > 0;
   if (builder === 'wiring') {

@@ -1,5 +1,5 @@
 // Holds mainwire to Inversify itself. RANDOM_RUNS sets the number of containers for each test, and RANDOM_SEED picks others.
-import { launch, open, wire } from 'mainwire';
+import { launch, lazy, open, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import { droppedBy } from '../capture.js';
 import { loadVersions } from '../versions.js';
@@ -66,13 +66,17 @@ async function differenceFromPlain(inversify, { start, isCopy }, given) {
   return undefined;
 }
 
-/** Leaves out what a check cannot see, because it runs no code that builds a service. */
-function declaredPartOf(plan, { version }) {
+/** Leaves out what the manual names as the limits of a check. */
+function declaredPartOf(plan, { version, major }) {
   // The `toService` of 6.0 fails for a service that turns out to be async.
-  const hidden = ['lookups', 'fails', ...(version === '6.0' ? ['isAsync'] : [])];
-  const isAsyncOn6 = value => version === '6.0' && (value === 'async' || value === 'promise');
+  const isAsync = (key, value) => key === 'isAsync' || value === 'async' || value === 'promise';
   return JSON.parse(
-    JSON.stringify(plan, (key, value) => (hidden.includes(key) || isAsyncOn6(value) ? undefined : value)),
+    JSON.stringify(plan, function (key, value) {
+      if (key === 'lookups' || key === 'fails' || (version === '6.0' && isAsync(key, value)))
+        return undefined;
+      // For a lazy id, the `@multiInject` of version 6 builds none of the services, and injects arrays in their place.
+      return major === 6 && value === 'lazy' && this.isMultiple ? undefined : value;
+    }),
   );
 }
 
@@ -101,6 +105,13 @@ async function disagreementOfCheck(inversify, plan) {
     const [problem] = await checkEntry(launch(checked.containers.launched, checked.idOf(id)));
     if (!failure !== !problem)
       return `For "${id}":\n  Inversify: ${failure ?? 'builds it'}\n  the check: ${problem?.message ?? 'passes'}`;
+    if (failure) continue;
+    // A start looks ahead at what is lazy, and builds none of it.
+    const refusal = await open(checked.containers.launched, { it: lazy(checked.idOf(id)) }).then(
+      ({ close }) => close(),
+      String,
+    );
+    if (refusal) return `Inversify builds "${id}", but a run says: ${refusal}`;
   }
   return undefined;
 }

@@ -22,3 +22,13 @@ export function decoratorsOf(type: object): Decorators {
       has('pre_destroy'),
   };
 }
+
+/** What TypeScript's `emitDecoratorMetadata` has recorded for the constructor. */
+export function parameterTypesOf(type: object): readonly unknown[] {
+  return (metadata.getMetadata?.('design:paramtypes', type) as unknown[] | undefined) ?? [];
+}
+
+/** TypeScript records one of these for a type that is no class. For an interface, it is `Object`. */
+export function isBuiltInType(type: unknown): boolean {
+  return ([Object, Function, Array, String, Number, Boolean, BigInt] as unknown[]).includes(type);
+}

@@ -4,12 +4,18 @@ import type { Injection } from '../../adapter.js';
 import type { Binding8 } from './binding.js';
 import { classMetadataOf, type RawInjection } from './shapes.js';
 
+const UNMANAGED = 2;
+/** The kind of what has a decorator such as `@named`, but no `@inject`. */
+export const INCOMPLETE = 32;
+
 export function injectionsOf({ raw, kind, code }: Binding8): Injection[] {
   const { targetServiceIdentifier: target, metadata: declared } = raw;
-  if (target !== undefined) return [{ id: target }];
+  if (kind === 'alias') return [{ id: target as ServiceId }];
   const type = kind === 'class' ? classMetadataOf(code) : undefined;
   const all = type ? [...type.constructorArguments, ...type.properties.values()] : declared?.arguments;
-  return (all ?? []).flatMap(injection => (injection?.value === undefined ? [] : [readInjection(injection)]));
+  return (all ?? []).flatMap(it =>
+    !it || it.kind === UNMANAGED || it.kind === INCOMPLETE ? [] : [readInjection(it)],
+  );
 }
 
 function readInjection({ kind, value, name, tags, optional, chained }: RawInjection): Injection {
