@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { COMPILERS } from './helpers/compile.js';
 import { exec } from './helpers/process.js';
-import { readersFolder, samplesOf } from './helpers/samples.js';
+import { needsEsModules, readersFolder, samplesOf } from './helpers/samples.js';
 import { ROOT, RUNTIME, stripsTypes } from './helpers/sandbox.js';
 
 const PAGES = [
@@ -38,7 +38,11 @@ for (const page of PAGES) {
     if (Object.keys(files).length === 0) return;
 
     let cwd;
-    before(async () => (cwd = await readersFolder(files)));
+    let commonJsFolder;
+    before(async () => {
+      cwd = await readersFolder(files);
+      commonJsFolder = await readersFolder({ ...files, 'package.json': '{}' });
+    });
 
     it('uses each of its samples', () => {
       const uses = [
@@ -59,20 +63,28 @@ for (const page of PAGES) {
     }
 
     for (const { script, output } of sessions) {
-      it(`shows what \`${script.split('\n')[0]}\` prints`, async () => {
-        const result = await exec('bash', ['-c', `exec 2>&1\n${script}`], { cwd });
-        expect(result.stdout).to.equal(output);
-        if (!script.includes('$?')) expect(result.code).to.equal(0);
-      });
+      async function expectOutput(commands, options, where?: string) {
+        const result = await exec('bash', ['-c', `exec 2>&1\n${commands}`], options);
+        expect(result.stdout, where).to.equal(output);
+        if (!script.includes('$?')) expect(result.code, where).to.equal(0);
+      }
+
+      // Plain Node takes a file with `import` for an ES module in any project. tsx and esbuild do not.
+      const suitsCommonJs = /tsx|esbuild/.test(script) && !needsEsModules(script, files);
+      // The second project runs beside the first, and without npx and the compiler, so that it adds little time.
+      const direct = script.replace(/npx tsc .*&& /, '').replaceAll('npx ', 'node_modules/.bin/');
+      it(`shows what \`${script.split('\n')[0]}\` prints${suitsCommonJs ? ', in a CommonJS project too' : ''}`, () =>
+        Promise.all([
+          expectOutput(script, { cwd }),
+          suitsCommonJs && expectOutput(direct, { cwd: commonJsFolder }, 'in a CommonJS project'),
+        ]));
 
       if (!script.includes('tsx') || Object.values(files).some(body => /^\s*@\w/m.test(body))) continue;
       const plain = script.replaceAll('npx tsx', 'node').replaceAll(/ (-r|--import) tsx/g, '');
       it(`shows the same under plain node: \`${plain.split('\n')[0]}\``, async function () {
         if (!stripsTypes()) this.skip();
         const env = { PATH: dirname(RUNTIME) + delimiter + process.env.PATH };
-        const result = await exec('bash', ['-c', `exec 2>&1\n${plain}`], { cwd, env });
-        expect(result.stdout).to.equal(output);
-        if (!script.includes('$?')) expect(result.code).to.equal(0);
+        await expectOutput(plain, { cwd, env });
       });
     }
   });

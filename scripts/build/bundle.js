@@ -10,15 +10,14 @@ const LAZY = {
   'usage-check': 'packages/usage/src/check/check-text.ts',
 };
 
-// The exports of these modules have an identity, so the other entry points take them from index.js.
-const ONE_COPY = [
+// The other entry points take the exports of these modules from index.js, which keeps them small. No identity rests on
+// that: `acrossCopies` sees to it. The lazy files use none of them, or under tsx they would load index.js a second time.
+const FROM_INDEX = [
   'packages/entry-core/src/script/entry-script.ts',
   'packages/entry-core/src/errors/exit-error.ts',
   'packages/entry-core/src/errors/main-not-implemented-error.ts',
   'packages/entry-core/src/script/is-main.ts',
   'packages/entry-core/src/process/run-main.ts',
-  'packages/launcher/src/ids/identifier.ts',
-  'packages/launcher/src/ids/run-context.ts',
   'packages/launcher/src/launch/launch.ts',
   'packages/launcher/src/launch/wire.ts',
 ];
@@ -35,7 +34,7 @@ export async function bundle(root, { minify = true } = {}) {
 async function bundleAs(format, extension, root, minify) {
   const builtAs = (name, ...sources) => sources.map(source => [source, `./${name}${extension}`]);
   const lazy = Object.entries(LAZY).flatMap(([name, source]) => builtAs(name, source));
-  const shared = [...lazy, ...builtAs('index', ...ONE_COPY)];
+  const shared = [...lazy, ...builtAs('index', ...FROM_INDEX)];
 
   const one = (entryPoints, outside, options = {}) =>
     build({

@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { COMPILERS, TSCONFIG } from './compile.js';
 import { installed } from './installed.js';
 import { emptyFolder, ROOT, tool, writeFiles } from './sandbox.js';
@@ -27,6 +28,29 @@ export function samplesOf(page) {
     }
   }
   return { files, sessions };
+}
+
+/** Does this script lead to a file with a top-level `await`, which CommonJS cannot hold? */
+export function needsEsModules(text, files) {
+  const reached = new Set([text]);
+  for (const each of reached) {
+    for (const [name, body] of Object.entries<string>(files)) {
+      const stem = name.replace(/\.[jt]s$/, '');
+      if (stem === name || !(each.includes(name) || each.includes(`./${stem}.js`))) continue;
+      if (hasTopLevelAwait(body)) return true;
+      reached.add(body);
+    }
+  }
+  return false;
+}
+
+function hasTopLevelAwait(source) {
+  try {
+    transformSync(source, { loader: 'ts', format: 'cjs', logLevel: 'silent' });
+    return false;
+  } catch (error) {
+    return /Top-level await/.test(String(error));
+  }
 }
 
 /** The installed package, and the tools and libraries that the pages tell their readers to use. */

@@ -1,4 +1,5 @@
 // What the other packages may use. What users get is chosen in entries/.
+export { acrossCopies } from './base/across-copies.js';
 export { builtin } from './base/builtin.js';
 export { debugTime, isDebugging } from './base/debug.js';
 export { keepName } from './base/keep-name.js';

@@ -1,4 +1,4 @@
-import { ExitError, keepName, USAGE_EXIT_CODE } from '@mainwire/entry-core';
+import { acrossCopies, ExitError, keepName, USAGE_EXIT_CODE } from '@mainwire/entry-core';
 
 /** A mistake on the command line. It ends a run with code 64. */
 export class UsageError extends ExitError {
@@ -12,3 +12,6 @@ export class UsageError extends ExitError {
     super(message, USAGE_EXIT_CODE, options);
   }
 }
+
+// @ts-expect-error -- JavaScript allows it, and this way the declarations show a plain class.
+UsageError = acrossCopies('UsageError', UsageError);

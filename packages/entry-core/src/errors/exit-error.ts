@@ -1,3 +1,4 @@
+import { acrossCopies } from '../base/across-copies.js';
 import { keepName } from '../base/keep-name.js';
 import { EXIT_ERROR } from './brand.js';
 
@@ -16,3 +17,6 @@ export class ExitError extends Error {
     Object.defineProperty(this, EXIT_ERROR, { value: true });
   }
 }
+
+// @ts-expect-error -- JavaScript allows it, and this way the declarations show a plain class.
+ExitError = acrossCopies('ExitError', ExitError);

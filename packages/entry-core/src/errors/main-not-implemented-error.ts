@@ -1,3 +1,4 @@
+import { acrossCopies } from '../base/across-copies.js';
 import { keepName } from '../base/keep-name.js';
 
 /** The `main` that was called on an `EntryScript` is the inherited placeholder. */
@@ -8,3 +9,6 @@ export class MainNotImplementedError extends Error {
     keepName(this, 'MainNotImplementedError');
   }
 }
+
+// @ts-expect-error -- JavaScript allows it, and this way the declarations show a plain class.
+MainNotImplementedError = acrossCopies('MainNotImplementedError', MainNotImplementedError);

@@ -1,3 +1,5 @@
+export type Maker = 'launch' | 'class' | 'runIfMain';
+
 /** What every copy of mainwire in a thread has to agree on. Fields may be added, never changed. */
 interface Shared {
   entryChecked?: true;
@@ -8,6 +10,10 @@ interface Shared {
   /** Some script has been run, called or inspected. `onUse` is called when that first happens. */
   isUsed?: true;
   onUse?: (() => void)[];
+  /** `launch` is defining its subclass. The `EntryScript` that watches for it may be that of another copy. */
+  isLaunching?: boolean;
+  /** The scripts that were made before any was used. `files`: those that had a hand in making one. */
+  made?: { readonly maker: Maker; readonly files: string[] }[];
   /** Scripts that were started by a call, which detection must not start again. */
   readonly started: WeakSet<object>;
   /** Runs that are winding down. A forced end waits for them all. */

@@ -1,5 +1,7 @@
 import { MainNotImplementedError } from '../errors/main-not-implemented-error.js';
+import { acrossCopies } from '../base/across-copies.js';
 import { keepName } from '../base/keep-name.js';
+import { shared } from '../process/shared.js';
 import type { Main, MainResult, RunContext } from '../run/main.js';
 import { checkEntryOnce } from './auto-run.js';
 import type { RunOptions } from '../run/options.js';
@@ -36,13 +38,12 @@ function notImplemented(message: string): Promise<never> {
 
 // `class X extends EntryScript` reads `prototype`. That read is the only sign that a script has been defined, and
 // loading the library must start nothing, so the exported class is a proxy that watches for it.
-let maker: 'launch' | 'class' = 'class';
 let isInstanceTest = false;
 const watched = new Proxy(EntryScript, {
   get(target, key, receiver): unknown {
     if (key === 'prototype') checkEntryOnce();
     // `instanceof` reads it too, straight after this symbol.
-    if (key === 'prototype' && !isInstanceTest) noteScript(maker);
+    if (key === 'prototype' && !isInstanceTest) noteScript(shared().isLaunching ? 'launch' : 'class');
     isInstanceTest = key === Symbol.hasInstance && receiver === watched;
     return Reflect.get(target, key, receiver);
   },
@@ -51,14 +52,14 @@ EntryScript.prototype.constructor = watched;
 Object.defineProperty(EntryScript, ENTRY_SCRIPT, { value: true });
 Object.defineProperty(EntryScript.prototype, ENTRY_SCRIPT, { value: true });
 // @ts-expect-error -- JavaScript allows it, and this way the declarations show a plain class that users can name.
-EntryScript = watched;
+EntryScript = acrossCopies('EntryScript', watched);
 
 /** Says that the subclass which `define` makes is `launch`'s, whose every use mainwire sees. */
 export function launching<T>(define: () => T): T {
-  maker = 'launch';
+  shared().isLaunching = true;
   try {
     return define();
   } finally {
-    maker = 'class';
+    shared().isLaunching = false;
   }
 }

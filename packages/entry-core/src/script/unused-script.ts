@@ -3,23 +3,19 @@ import { callingFiles } from '../detect/call-sites.js';
 import { isInVmContext } from '../detect/find-entry.js';
 import { sourceOf, startedAmong } from '../detect/started-file.js';
 import { listen } from '../process/listeners.js';
-import { shared } from '../process/shared.js';
-
-type Maker = 'launch' | 'class' | 'runIfMain';
-
-/** `files`: those that had a hand in making it. */
-const made: { maker: Maker; files: string[] }[] = [];
+import { type Maker, shared } from '../process/shared.js';
 
 export function noteScript(maker: Maker, files?: string[]): void {
   const state = shared();
   if (state.isUsed || isInVmContext()) return;
+  const made = (state.made ??= []);
   made.push({ maker, files: files ?? callingFiles() });
   if (made.length === 1) (state.onUse ??= []).push(listen(process, 'exit', hint));
 }
 
 function hint(exitCode: number): void {
   // An older copy of mainwire tells of a run only by its code.
-  const { earlierFailure, entryChecked, isEntryRead } = shared();
+  const { earlierFailure, entryChecked, isEntryRead, made = [] } = shared();
   if (earlierFailure !== undefined) return;
   const started = startedAmong(made.flatMap(({ files }) => files));
   if (!started) return;
