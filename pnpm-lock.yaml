@@ -124,12 +124,18 @@ importers:
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      awilix-13:
+        specifier: npm:awilix@^13.0.0
+        version: awilix@13.0.7
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      inversify-5:
+        specifier: npm:inversify@^5.1.1
+        version: inversify@5.1.1
       inversify-6:
         specifier: npm:inversify@^6.2.0
         version: inversify@6.2.2(reflect-metadata@0.2.2)
@@ -1278,6 +1284,10 @@ packages:
   avvio@9.3.1:
     resolution: {integrity: sha512-QyTKW61/qlba+cUQBm/sT9X8lri4UdomqSDwCnrnj1IvLVDRRiXRkz4CgBRWB+/cmfC7SK5WQc8T1vSdGvaUcQ==}
 
+  awilix@13.0.7:
+    resolution: {integrity: sha512-M7B1oVIyWrkY7RmQgczsdqpCI+j0+t0UjL5h1G/qqr4fRFo+zxI5E/0QUuOc5zdPg740BpUv4V+QSXNNBQlonQ==}
+    engines: {node: '>=20.0.0'}
+
   awilix@14.0.2:
     resolution: {integrity: sha512-fJua7wjA37qlaIJq4FlbwBC1jqTUxhS4EDnIzk14g0dVCXOW41TN0k3b2tlU/VftVsP+QZNKhIRdKaRYqb0/5g==}
     engines: {node: '>=20.0.0'}
@@ -1990,6 +2000,9 @@ packages:
       express: ^4.21.1
       inversify: ^6.0.3
       reflect-metadata: ~0.2.2
+
+  inversify@5.1.1:
+    resolution: {integrity: sha512-j8grHGDzv1v+8T1sAQ+3boTCntFPfvxLCkNcxB1J8qA0lUN+fAlSyYd+RXKvaPRL4AGyPxViutBEJHNXOyUdFQ==}
 
   inversify@6.0.1:
     resolution: {integrity: sha512-B3ex30927698TJENHR++8FfEaJGqoWOgI6ZY5Ht/nLUsFCwHn6akbwtnUAPCgUepAnTpe2qHxhDNjoKLyz6rgQ==}
@@ -3981,6 +3994,10 @@ snapshots:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
 
+  awilix@13.0.7:
+    dependencies:
+      fast-glob: 3.3.3
+
   awilix@14.0.2:
     dependencies:
       fast-glob: 3.3.3
@@ -4772,6 +4789,8 @@ snapshots:
       http-status-codes: 2.3.0
       inversify: 6.2.2(reflect-metadata@0.2.2)
       reflect-metadata: 0.2.2
+
+  inversify@5.1.1: {}
 
   inversify@6.0.1: {}
 

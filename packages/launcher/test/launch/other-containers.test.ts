@@ -1,7 +1,12 @@
 import 'reflect-metadata';
+import { setImmediate } from 'node:timers/promises';
 import { asFunction, createContainer } from 'awilix';
+import * as awilix13 from 'awilix-13';
 import { expect } from 'chai';
-import { launch, wire } from 'mainwire';
+import * as inversify5 from 'inversify-5';
+import { Container as Inversify6 } from 'inversify-6';
+import { Container } from 'inversify';
+import { launch, open, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import { container as tsyringe, Lifecycle } from 'tsyringe';
 import { createInjector } from 'typed-inject';
@@ -29,6 +34,8 @@ const KINDS = {
         Object.assign(db => mainOf(db), { inject: ['db'] }),
       ),
 };
+const MAKE_A_NEW_ONE =
+  'Pass a function that makes a new one for each run, as in launch(() => createContainer()).';
 const mainOf = db => ({ main: () => db.code });
 
 for (const [kind, containerOf] of Object.entries(KINDS)) {
@@ -47,6 +54,23 @@ for (const [kind, containerOf] of Object.entries(KINDS)) {
       expect(disposals).to.equal(1);
     });
 
+    it('says to pass a function when it is run again, and disposes of nothing twice', async () => {
+      const bin = launch(containerOf(Db), 'main');
+      await runEntry(bin);
+      expect(await runEntry(bin)).to.include({
+        exitCode: 1,
+        stderr: `Cannot start: an earlier run has disposed of this container.\n${MAKE_A_NEW_ONE}\n`,
+      });
+      expect(disposals).to.equal(1);
+    });
+
+    it('runs again when a function makes it', async () => {
+      const bin = launch(() => containerOf(Db), 'main');
+      await runEntry(bin);
+      expect(await runEntry(bin)).to.include({ exitCode: 3, stderr: '' });
+      expect(disposals).to.equal(2);
+    });
+
     it('names an id that it lacks', async () => {
       const { exitCode, stderr } = await runEntry(launch(containerOf(Db), 'mian'));
       expect([exitCode, stderr.includes('mian')]).to.deep.equal([1, true]);
@@ -62,6 +86,182 @@ for (const [kind, containerOf] of Object.entries(KINDS)) {
     });
   });
 }
+
+describe('the disposal of an Awilix container', () => {
+  function queueAndDb(awilix, log, flush = async () => void log.push(await setImmediate('flushed'))) {
+    return awilix.createContainer().register({
+      queue: awilix
+        .asFunction(({ db }) => ({ db }))
+        .singleton()
+        .disposer(flush),
+      db: awilix
+        .asFunction(() => ({ code: 3 }))
+        .singleton()
+        .disposer(() => log.push('closed')),
+      main: awilix.asFunction(({ queue }) => mainOf(queue.db)),
+    });
+  }
+
+  it('flushes the queue before it closes the database', async () => {
+    const log = [];
+    await runEntry(launch(queueAndDb({ asFunction, createContainer }, log), 'main'));
+    expect(log).to.deep.equal(['flushed', 'closed']);
+  });
+
+  it('closes the database after a failed flush, and reports the failure', async () => {
+    const log = [];
+    const container = queueAndDb({ asFunction, createContainer }, log, () =>
+      Promise.reject(new Error('disk full')),
+    );
+    const { close } = await open(container, { queue: 'queue' });
+    expect((await rejection(close())).message).to.match(/^Could not release the container: [^]*disk full/);
+    expect(log).to.deep.equal(['closed']);
+  });
+
+  it('works on version 13, whose container can run again', async () => {
+    const log = [];
+    const container = queueAndDb(awilix13, log);
+    for (let run = 0; run < 2; run++)
+      expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 3, stderr: '' });
+    expect(log.sort()).to.deep.equal(['closed', 'closed', 'flushed', 'flushed']);
+    expect((await runEntry(launch(container, 'mian'))).stderr)
+      .to.contain('mian')
+      .and.not.contain('earlier run');
+  });
+});
+
+describe('releaseParents on other containers', () => {
+  let log;
+  beforeEach(() => (log = []));
+  const service = name =>
+    class {
+      dispose() {
+        log.push(name);
+      }
+    };
+  const [Db, Queue] = [service('db'), service('queue')];
+  const main = { main() {} };
+  // Its adapter finds no bindings where it looks for them.
+  const unknown = container => Object.assign(container, { applyMiddleware: undefined });
+
+  // Each has built a database in the grandparent, and a queue in the child.
+  const CHILDREN = {
+    'an Awilix scope'() {
+      const disposable = Type => asFunction(() => new Type()).disposer(it => it.dispose());
+      const root = createContainer().register({ db: disposable(Db).singleton() });
+      return root
+        .createScope()
+        .createScope()
+        .register({
+          queue: disposable(Queue).scoped(),
+          main: asFunction(({ db, queue }) => db && queue && main),
+        });
+    },
+    'a child of tsyringe'() {
+      // The root is global, so the test must not dispose of the real one.
+      const root = new tsyringe.constructor();
+      root.resolve(Db);
+      const child = root.createChildContainer().createChildContainer();
+      child.resolve(Queue);
+      return child.register('main', { useValue: main });
+    },
+    'an unknown Inversify that shows its parent'() {
+      const root = new Inversify6();
+      const child = root.createChild().createChild();
+      for (const [container, Type] of [
+        [root, Db],
+        [child, Queue],
+      ]) {
+        container
+          .bind(Type)
+          .toConstantValue(new Type())
+          .onDeactivation(it => it.dispose());
+        container.get(Type);
+      }
+      child.bind('main').toConstantValue(main);
+      return unknown(child);
+    },
+  };
+  for (const [kind, childOf] of Object.entries(CHILDREN)) {
+    it(`releases ${kind}, and its parents after it only when asked`, async () => {
+      expect(await runEntry(launch(childOf(), 'main'))).to.include({ exitCode: 0 });
+      expect(log.splice(0)).to.deep.equal(['queue']);
+      const { exitCode, stderr } = await runEntry(launch(childOf(), 'main', { releaseParents: true }));
+      expect([exitCode, log]).to.deep.equal([0, ['queue', 'db']]);
+      expect(stderr.includes('does not know this version')).to.equal(kind.includes('unknown'));
+      expect(stderr).not.to.contain('releaseParents');
+    });
+  }
+
+  it("releases the parents although the child's disposal fails", async () => {
+    const child = CHILDREN['an Awilix scope']();
+    child.register({
+      queue: asFunction(() => ({}))
+        .scoped()
+        .disposer(() => Promise.reject(new Error('disk full'))),
+    });
+    const { exitCode, stderr } = await runEntry(launch(child, 'main', { releaseParents: true }));
+    expect([exitCode, stderr.includes('disk full'), log]).to.deep.equal([1, true, ['db']]);
+  });
+
+  it('tells a new child that an earlier run has disposed of its parent', async () => {
+    const root = createContainer().register({ main: asFunction(() => main).singleton() });
+    const bin = launch(() => root.createScope(), 'main', { releaseParents: true });
+    await runEntry(bin);
+    expect((await runEntry(bin)).stderr).to.contain('has disposed of a parent of this container');
+  });
+
+  it('releases all of typed-inject', async () => {
+    const child = createInjector().provideClass('db', Db).createChildInjector().provideValue('main', main);
+    child.resolve('db');
+    expect(await runEntry(launch(child, 'main', { releaseParents: true }))).to.include({
+      exitCode: 0,
+      stderr: '',
+    });
+    expect(log).to.deep.equal(['db']);
+  });
+
+  it('says so where the parents cannot be found', async () => {
+    const hidden = Object.assign(new Container({ parent: new Container() }), { register() {} });
+    hidden.bind('main').toConstantValue(main);
+    for (const container of [hidden, { resolve: () => main }]) {
+      const { exitCode, stderr } = await runEntry(launch(container, 'main', { releaseParents: true }));
+      expect([exitCode, stderr.match(/cannot honour releaseParents/g)?.length]).to.deep.equal([0, 1]);
+    }
+  });
+});
+
+describe('a container of no known kind', () => {
+  it('runs again if it can, and otherwise keeps its error and gets the advice', async () => {
+    const closed = new Error('closed');
+    let disposals = 0;
+    const resolve = () => (disposals < 2 ? { main() {} } : Promise.reject(closed));
+    const bin = launch({ resolve, dispose: () => disposals++ }, 'main');
+    for (let run = 0; run < 2; run++) expect(await runEntry(bin)).to.include({ exitCode: 0, stderr: '' });
+    const { error, stderr } = await runEntry(bin);
+    expect([error, stderr.includes(MAKE_A_NEW_ONE)]).to.deep.equal([closed, true]);
+  });
+});
+
+describe('a container of Inversify 5', () => {
+  it('says which versions are supported when it fails', async () => {
+    const container = new inversify5.Container();
+    container.bind('main').toConstantValue({ main() {} });
+    for (const bin of [launch(container, 'main'), launch(container)]) {
+      const { exitCode, stderr } = await runEntry(bin);
+      expect([exitCode, stderr.includes('supports Inversify 6, 7 and 8')]).to.deep.equal([1, true]);
+    }
+  });
+
+  it('runs a class that its resolve can build', async () => {
+    const Job = inversify5.injectable()(
+      class {
+        main = () => 3;
+      },
+    );
+    expect(await runEntry(launch(new inversify5.Container(), Job))).to.include({ exitCode: 3, stderr: '' });
+  });
+});
 
 describe('the types of launch', () => {
   it('accept the other containers, and Inversify 6 and 7', async () => {
