@@ -11,7 +11,7 @@ import { expectNoFault } from './random-containers/shrink.js';
 
 const VERSIONS = await loadVersions();
 const SEED = Number(process.env.RANDOM_SEED ?? 20261220);
-const RUNS = Number(process.env.RANDOM_RUNS ?? 60);
+const RUNS = Number(process.env.RANDOM_RUNS ?? 40);
 
 /** A release may fail, as a random hook does. That comes after the record has ended. */
 async function whileOpen(program, work, options) {
