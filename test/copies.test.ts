@@ -15,11 +15,13 @@ const MIX = `
     for (const source of [wiring, wiring.bindTo(new Container())]) {
       const { exitCode, stderr } = await runEntry(a.launch(source), { argv: ['x', 'y'] });
       const { services, close } = await a.open(source, { context: b.RunContext }, { env: { COLOUR: 'red' } });
-      console.log(exitCode, stderr + services.context.env.COLOUR);
+      const second = await b.open(source, { context: a.RunContext }, { env: { COLOUR: 'blue' } });
+      console.log(exitCode, stderr + services.context.env.COLOUR, second.services.context.env.COLOUR);
+      await second.close();
       await close();
     }
   }`;
-const MIXED = ['copies 2 differ in []', 'true true', '2 red', '2 red'];
+const MIXED = ['copies 2 differ in []', 'true true', '2 red blue', '2 red blue'];
 const EXPORT_ALL = "export * from 'mainwire'; export * from 'mainwire/usage';";
 
 function projectWithTwoCopies(files) {

@@ -1,3 +1,4 @@
+import { acrossCopies } from '@mainwire/entry-core';
 import { RunContext } from '../ids/run-context.js';
 
 /** The part of the API that Inversify 6, 7 and 8 have in common. */
@@ -9,7 +10,7 @@ interface Bindable {
 }
 
 // Calls may overlap on one container. The last in the list is the one that new services see.
-const contextsOf = new WeakMap<object, { context: RunContext }[]>();
+const contextsOf = acrossCopies('container-contexts', new WeakMap<object, { context: RunContext }[]>());
 
 /** Binds `RunContext`, unless the user has. Returns the function that undoes it. */
 export function bindContext(container: object, context: RunContext): () => unknown {
