@@ -19,7 +19,7 @@ export { runMain } from './process/run-main.js';
 export { USAGE_EXIT_CODE } from './run/exit.js';
 export type { Host, HostEvents, Io } from './run/host.js';
 export { callMainOf, hasMain, type Main, type MainResult, type RunContext } from './run/main.js';
-export { readOptions, type RunOptions } from './run/options.js';
+export { DEFAULT_RELEASE_TIMEOUT_MS, readOptions, type RunOptions } from './run/options.js';
 export {
   CHECK_USAGE,
   COMMANDS,
@@ -34,6 +34,8 @@ export {
   toProgram,
   type UsageWarning,
 } from './run/program.js';
+export { type RunLink, runLinkOf } from './run/run-link.js';
+export type { StopCause } from './run/stop.js';
 export { runTask, tasksOf } from './run/run-task.js';
 export type { Tasks } from './run/tasks.js';
 export { run } from './run/run.js';

@@ -6,15 +6,15 @@ const MAX_ERRORS = 1000;
 
 /** Is this error only a way of obeying a signal that has aborted with one of `reasons`? */
 export function obeysAbort(error: unknown, reasons: readonly unknown[]): boolean {
-  // Some libraries, such as node-fetch, reject with an AbortError of their own and leave the reason out.
-  const isBareAbort = (each: unknown): boolean =>
-    peek(each, 'name') === 'AbortError' && !partsOf(each).length;
   let count = 0;
-  const obeys = (each: unknown, mayBeBare: boolean): boolean => {
-    if (reasons.includes(each) || (mayBeBare && isBareAbort(each))) return true;
+  // A plain abort has no reason: that of a controller to which the program has passed the stop on, or that of a library
+  // such as node-fetch. Inside an error of another kind, it may as well have been for a timeout.
+  const obeys = (each: unknown, mayBePlain: boolean): boolean => {
+    if (reasons.includes(each)) return true;
     if (++count > MAX_ERRORS || isReleaseError(each)) return false;
-    const parts = partsOf(each);
-    return parts.length > 0 && parts.every(part => obeys(part, mayBeBare && isGroup(each)));
+    const [parts, isAbort] = [partsOf(each), peek(each, 'name') === 'AbortError'];
+    if (parts.length === 0) return mayBePlain && isAbort;
+    return parts.every(part => obeys(part, mayBePlain && (isAbort || isGroup(each))));
   };
   return reasons.length > 0 && obeys(error, true);
 }

@@ -9,8 +9,7 @@ export function directContext(argv: string[], given: Partial<RunContext> = {}): 
   if ('untilStopped' in given && 'stdin' in given && 'signal' in given) return given as RunContext;
 
   const signal = given.signal ?? new AbortController().signal;
-  const untilStopped = (): Promise<void> =>
-    new Promise(resolve => (signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve())));
+  const untilStopped = (): Promise<void> => untilAborted(signal);
   const context = createContext(Object.assign(processIo(), { argv }), () => ({ signal, untilStopped }));
   return Object.defineProperties(context, Object.getOwnPropertyDescriptors(given));
 }
@@ -30,4 +29,18 @@ export async function callWithTasks<T>(
   attachTasks(context, tasks, tasks.start.bind(tasks));
   const ended = call(context).finally(() => tasks.finishAll());
   return Promise.race([failed, ended]).finally(() => tasks.finishAll());
+}
+
+const waits = new WeakMap<AbortSignal, Promise<void>>();
+
+/** The wait may outlast the call, so it listens to a signal that follows the caller's, and leaves nothing on that. */
+function untilAborted(signal: AbortSignal): Promise<void> {
+  if (signal.aborted) return Promise.resolve();
+  const follower = (): AbortSignal =>
+    signal instanceof AbortSignal && 'any' in AbortSignal ? AbortSignal.any([signal]) : signal;
+  const wait =
+    waits.get(signal) ??
+    new Promise<void>(resolve => follower().addEventListener('abort', () => resolve(), { once: true }));
+  waits.set(signal, wait);
+  return wait;
 }

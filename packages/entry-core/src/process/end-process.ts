@@ -1,6 +1,6 @@
-import { Deadline } from '../run/deadline.js';
 import type { Ending, Exit } from '../run/host.js';
 import { nextTurn, startTimer } from '../base/timers.js';
+import { stopWatchingEchoes } from './echoes.js';
 import { listen } from './listeners.js';
 import { shared } from './shared.js';
 
@@ -11,17 +11,27 @@ const SHORTEST_DRAIN_MS = 500;
 export function endProcess(ending: Ending, ownsProcess: boolean): void {
   const drainTime = (spent: number): number => Math.max(ending.outputTime - spent, SHORTEST_DRAIN_MS);
 
+  const sayIfStuck = (what: () => string): unknown =>
+    ifStillAliveAfter(ending.noticeDelay, () =>
+      process.stderr.write(`Still waiting for ${what()}, after ${ending.noticeDelay} ms.\n`),
+    );
+  const endAfterStop = async (spent: number): Promise<void> => {
+    if (ending.outputTime === Infinity) sayIfStuck(() => 'the reader of stdout');
+    await forceEnd(ending, drainTime(spent));
+  };
+
   if (ending.how === 'abandoned') {
-    void Promise.all(shared().stopping).then(() => forceEnd(ending, drainTime(0)));
+    void Promise.all(shared().stopping).then(() => endAfterStop(0));
   } else if (ending.how === 'stopped') {
     // The channel to a parent, which every worker of a cluster has, is no work to wait for. What was sent still goes.
     process.channel?.unref();
+    if (ending.workTime === Infinity) sayIfStuck(() => `${holders()} to let the process end`);
     ifStillAliveAfter(ending.workTime, async () => {
       await Promise.all(shared().stopping);
       if (process.stdout.writableLength === 0) {
         process.stderr.write(`Ending the process, which ${holders()} still held open after the stop.\n`);
       }
-      await forceEnd(ending, drainTime(ending.workTime));
+      await endAfterStop(ending.workTime);
     });
   } else if (ending.how === 'threw' && ownsProcess) {
     // No stop was asked for, so nothing limits the wait for a slow reader.
@@ -40,22 +50,22 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
 export async function forceEnd({ exitCode, signal }: Exit, drainMs: number): Promise<never> {
   // Work that was abandoned goes on during the drain. Its errors must not cut the output short.
   listen(process, 'uncaughtException', () => undefined);
-  const deadline = new Deadline();
-  deadline.start(drainMs);
-  const waited = await deadline.wait(
-    Promise.all([drained(process.stdout), drained(process.stderr), nextTurn()]),
-  );
+  const isDrained = await Promise.race([
+    Promise.all([drained(process.stdout), drained(process.stderr), nextTurn()]).then(() => true),
+    new Promise(resolve => startTimer(drainMs, () => resolve(false))),
+  ]);
 
   // Windows has no death by signal, and PID 1 survives its own: both leave by the exit code.
   if (signal && process.platform !== 'win32') dieOf(signal, exitCode);
   // Output that was cut off is no success.
-  return process.exit(exitCode || (waited === 'done' ? 0 : 1));
+  return process.exit(exitCode || (isDrained ? 0 : 1));
 }
 
 function dieOf(signal: NodeJS.Signals, exitCode: number): void {
   try {
     process.emit('exit', (process.exitCode = exitCode));
   } finally {
+    stopWatchingEchoes();
     process.removeAllListeners('exit').removeAllListeners(signal).kill(process.pid, signal);
   }
 }

@@ -4,7 +4,7 @@
 import { readEnv } from '../base/permissions.js';
 import { startTimer } from '../base/timers.js';
 import { ExitHold } from './held-exit.js';
-import { listen, monitor, programListeners } from './listeners.js';
+import { listen, programListeners } from './listeners.js';
 import { shared } from './shared.js';
 
 /** `isShown`: another listener has reported it. */
@@ -37,9 +37,27 @@ export function listenForFaults(onFault: OnFault): () => void {
       }),
     );
   } else if (!process.versions.deno) {
-    removers.push(monitor('unhandledRejection', error => hold.begin(error)));
+    removers.push(watchRejectionListeners(hold));
   }
   return () => {
+    for (const remove of removers) remove();
+  };
+}
+
+/** Nothing announces a rejection, so the hold has to be there as soon as a listener is. Returns the remover. */
+function watchRejectionListeners(hold: ExitHold): () => void {
+  let isOn = true;
+  const update = (): unknown =>
+    isOn && programListeners('unhandledRejection').length > 0 && hold.watchListeners();
+  // Whatever the event: signal-exit replaces `process.emit` when it adds its listeners for signals, or removes them.
+  const updateSoon = (): void => void Promise.resolve().then(update);
+  const removers = [
+    listen(process, 'newListener', updateSoon),
+    listen(process, 'removeListener', updateSoon),
+  ];
+  update();
+  return () => {
+    isOn = false;
     for (const remove of removers) remove();
   };
 }

@@ -1,26 +1,33 @@
 // A listener for uncaught errors usually reports the error and calls `process.exit()`, which would end the process with
-// nothing released. So that call is held: it stops the run, and throws, because the code after it must not run.
-import { now } from '../base/timers.js';
+// nothing released. So that call is held: it stops the run, and throws, because the code after it must not run. It is known
+// by its async context. Any other `process.exit()` exits, unless one has been held already: winston, for one, exits again
+// when its logger is released.
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { builtin } from '../base/builtin.js';
 import { EXIT_INTERRUPT, isExitInterrupt } from '../errors/brand.js';
-import { listen } from './listeners.js';
+import { listen, programListeners } from './listeners.js';
 
 type Emit = (this: unknown, event: string, ...args: unknown[]) => boolean;
 
-// Nothing tells which exit is a listener's, since it may come through any queue or stream. Libraries that report a crash
-// give themselves ten seconds at most.
-const HOLD_MS = 15_000;
-const ERROR_EVENTS = ['uncaughtExceptionMonitor', 'uncaughtException', 'unhandledRejection'];
+interface Crash {
+  readonly error: unknown;
+}
 
-/** One for each run that has met an uncaught error. Runs that overlap all hear of an exit. */
+const CRASH_EVENTS = ['uncaughtException', 'unhandledRejection'];
+
+/** One for each run whose program has listeners for a crash. Runs that overlap all hear of an exit. */
 const holds = new Set<ExitHold>();
+/** Entered around those listeners, and only then: on Node 20 it slows every promise from its first use. */
+let crashes: AsyncLocalStorage<Crash> | undefined;
+/** The one whose listener has exited. */
+let heldCrash: Crash | undefined;
 let removeExitListener: (() => void) | undefined;
 let ownEmit: Emit | undefined;
 
 export class ExitHold {
   readonly #onExit: (error: unknown, exitCode: number) => void;
   #onThrow: ((thrown: unknown) => void) | undefined;
-  #error: unknown;
-  #until = 0;
+  #hasHeld = false;
 
   /** `onExit` takes on the duty to end the process with that code. */
   constructor(onExit: (error: unknown, exitCode: number) => void) {
@@ -28,22 +35,13 @@ export class ExitHold {
   }
 
   /**
-   * The runtime is about to call the listeners for an uncaught error, and the hold begins if it does so through
-   * `process.emit`, as Bun, Deno and a domain do not. `onThrow` hears of a listener that throws.
+   * Watches the listeners that the runtime calls through `process.emit`, as Bun, Deno and a domain do not. `onThrow` hears
+   * of a listener for `uncaughtException` that throws.
    */
-  watchListeners(onThrow: (thrown: unknown) => void): void {
+  watchListeners(onThrow = this.#onThrow): void {
     this.#onThrow = onThrow;
     holds.add(this);
     ExitHold.#interceptEmit();
-  }
-
-  begin(error: unknown): void {
-    this.#error = error;
-    this.#until = Math.max(this.#until, now() + HOLD_MS);
-    holds.add(this);
-    // It goes ahead of the other listeners for `exit`, which are to run once, at the real end.
-    removeExitListener?.();
-    removeExitListener = listen(process, 'exit', ExitHold.#interruptExit);
   }
 
   end(): void {
@@ -53,35 +51,44 @@ export class ExitHold {
 
   // A listener for `exit` hears the call even if the caller took the function from `process` long before.
   static #interruptExit(this: void, exitCode: number): void {
-    const active = [...holds].filter(hold => now() < hold.#until);
+    const crash = heldCrash ?? crashes?.getStore();
     // A capture callback would be handed the interrupt.
-    if (active.length === 0 || process.hasUncaughtExceptionCaptureCallback()) return;
+    if (!crash || process.hasUncaughtExceptionCaptureCallback()) return;
+    heldCrash = crash;
     // Node has set this already, and with it would drop every `nextTick`.
     Reflect.set(process, '_exiting', false);
     ExitHold.#interceptEmit();
-    for (const hold of active) {
+    for (const hold of holds) {
       // The first call decides the code, as it would have.
-      if (hold.#until < Infinity) hold.#onExit(hold.#error, exitCode);
-      hold.#until = Infinity;
+      if (!hold.#hasHeld) hold.#onExit(crash.error, exitCode);
+      hold.#hasHeld = true;
     }
     throw createInterrupt();
   }
 
-  /** Keeps the interrupt from the listeners for errors. A library such as signal-exit may put an older `emit` back. */
+  static #callListeners(error: unknown, emit: () => boolean): boolean {
+    // It goes ahead of the other listeners for `exit`, which are to run once, at the real end.
+    removeExitListener?.();
+    removeExitListener = listen(process, 'exit', ExitHold.#interruptExit);
+    crashes ??= new (builtin('node:async_hooks').AsyncLocalStorage)();
+    return crashes.run({ error }, emit);
+  }
+
+  /** Also keeps the interrupt from the listeners for errors. A library such as signal-exit may put an older `emit` back. */
   static #interceptEmit(): void {
     const emitter = process as unknown as { emit: Emit };
     const { emit } = emitter;
     if (emit === ownEmit) return;
     emitter.emit = ownEmit = function (event, ...args) {
-      if (!ERROR_EVENTS.includes(event)) return emit.call(this, event, ...args);
-      if (isExitInterrupt(args[0])) return true;
-      const isCrash = event === 'uncaughtException' && holds.size > 0;
-      if (isCrash) for (const hold of holds) hold.begin(args[0]);
+      const isCrash = CRASH_EVENTS.includes(event);
+      if ((isCrash || event === 'uncaughtExceptionMonitor') && isExitInterrupt(args[0])) return true;
+      const callAll = (): boolean => emit.call(this, event, ...args);
       try {
-        return emit.call(this, event, ...args);
+        const isWatched = isCrash && holds.size > 0 && programListeners(event).length > 0;
+        return isWatched ? ExitHold.#callListeners(args[0], callAll) : callAll();
       } catch (thrown) {
-        if (isExitInterrupt(thrown)) return true;
-        if (!isCrash) throw thrown;
+        if (isCrash && isExitInterrupt(thrown)) return true;
+        if (event !== 'uncaughtException' || holds.size === 0) throw thrown;
         for (const hold of holds) hold.#onThrow?.(thrown);
         return true;
       }
@@ -92,6 +99,8 @@ export class ExitHold {
 export function stopHoldingExits(): void {
   holds.clear();
   removeExitListener?.();
+  crashes?.disable();
+  heldCrash = undefined;
 }
 
 /** It throws itself again when it is read or printed, so a `catch` that logs or reports its error is left too. */

@@ -2,6 +2,7 @@ import type { Ending, Host, HostEvents } from '../run/host.js';
 import { signalExitCode, type StopSignals } from '../run/signals.js';
 import { cancelTimer, holdLoop, nextTurn } from '../base/timers.js';
 import { listenForDisconnect } from './cluster-worker.js';
+import { watchEchoes } from './echoes.js';
 import { endProcess, forceEnd, written } from './end-process.js';
 import { listenForFaults } from './faults.js';
 import { stopHoldingExits } from './held-exit.js';
@@ -24,6 +25,8 @@ export class ProcessHost implements Host {
   // These stay after a stop: the signal's echo, or a reader that died of the same Ctrl-C, may still come.
   readonly #undoUnlessStopped: (() => void)[] = [];
   #events!: HostEvents;
+  #signals: readonly NodeJS.Signals[] = [];
+  #isEcho: ((signal: NodeJS.Signals) => boolean) | undefined;
   #mayListen = true;
   #stopping = false;
   #isKilled = false;
@@ -70,7 +73,9 @@ export class ProcessHost implements Host {
   listen(signals: StopSignals): void {
     if (!this.#mayListen) return;
     this.#mayListen = false;
+    this.#signals = [...signals.always, ...signals.ifUnheard];
     const onSignal = (signal: NodeJS.Signals, programListens: boolean): void => {
+      if (this.#isEcho?.(signal)) return;
       this.#announceStop();
       this.#events.signal(signal, programListens);
     };
@@ -124,6 +129,7 @@ export class ProcessHost implements Host {
   #announceStop(): void {
     if (this.#stopping) return;
     this.#stopping = true;
+    this.#isEcho = watchEchoes(this.#signals);
     shared().stopping.add(new Promise(resolve => this.#undoAtEnd.push(resolve)));
   }
 }

@@ -21,6 +21,8 @@ interface Shared {
   /** The code that an earlier run left in `process.exitCode`. */
   earlierFailure?: number;
   lingerTimer?: NodeJS.Timeout;
+  /** A run is about to end the process by a signal. */
+  isDying?: true;
 }
 
 const SHARED = Symbol.for('mainwire.shared');

@@ -1,5 +1,4 @@
-import { now } from '../base/timers.js';
-import { STALLED } from './deadline.js';
+import { STALLED } from './clock.js';
 import { NEVER_SETTLED } from './exit.js';
 import type { StageResult } from './stage-result.js';
 import type { RunState } from './run-state.js';
@@ -7,7 +6,7 @@ import { callMainOf, type Main } from './main.js';
 
 /** Calls main and waits for it. After a stop, it waits only for a main that can hear. */
 export async function callMain(state: RunState, main: Main): Promise<StageResult> {
-  const { context, stop, report } = state;
+  const { context, stop, clock, report, settings } = state;
   let mainFinished = false;
   let left = false;
 
@@ -22,11 +21,14 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
       if (left) return;
       mainFinished = !stop.caused(error);
       state.blame(error);
-      if (report.failure !== undefined) state.workEndsFrom = now();
+      if (report.failure !== undefined) clock.endWork();
     }
   };
 
-  const waited = await stop.stage(() => (stop.canHear ? state.stopTimeLeft() : 0)).wait(call());
+  const waited = await clock.wait(
+    { what: 'main() to return', work: call },
+    { afterStop: () => (stop.canHear ? clock.stopTimeLeft : 0) },
+  );
   left = true;
   if (waited === 'stalled') {
     report.fail(
@@ -34,7 +36,7 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
       `main() never finished: ${STALLED}. To wait for a signal, await context.untilStopped().`,
     );
   } else if (waited === 'overran' && stop.canHear) {
-    report.say(`main() did not return within the stopTimeout of ${state.settings.stopTimeout} ms.`);
+    report.say(`main() did not return within the stopTimeout of ${settings.stopTimeout} ms.`);
   }
   return { mainFinished };
 }

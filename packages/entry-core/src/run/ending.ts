@@ -1,3 +1,4 @@
+import { noticeDelayOf } from './clock.js';
 import { isSignal } from './exit.js';
 import type { StageResult } from './stage-result.js';
 import type { Ending } from './host.js';
@@ -10,8 +11,9 @@ export function endingOf(state: RunState, stages: readonly StageResult[]): Endin
     ...state.exit(any('mainFinished')),
     how: howItEnded(state, any('mainFinished'), any('abandonedWork')),
     releasedServices: any('releasedServices'),
-    workTime: stages.at(-1)?.releaseTimeLeft ?? 0,
-    outputTime: state.stopTimeLeft() + state.settings.releaseTimeout,
+    workTime: state.clock.lingerTime,
+    outputTime: state.clock.outputTime,
+    noticeDelay: noticeDelayOf(state.settings),
   };
 }
 

@@ -1,13 +1,14 @@
 import { now } from '../base/timers.js';
 import { releaseError } from '../errors/brand.js';
-import { STALLED, type Waited } from './deadline.js';
+import { STALLED, type Waited } from './clock.js';
 import type { StageResult } from './stage-result.js';
 import type { RunState } from './run-state.js';
+import { waitForOpening } from './start.js';
 
 /** Waits for what main has left running, so that nothing is released from under it. */
 export async function finishWork(state: RunState, awaitsOpening: boolean): Promise<StageResult[]> {
   const began = now();
-  void state.tasks.finishUnowned();
+  state.tasks.abortUnowned();
   // A service that is opening may start a task, and a task may ask for a service.
   const opened = awaitsOpening ? await awaitOpening(state) : {};
   if (!state.hasHadTasks) return [opened];
@@ -16,17 +17,26 @@ export async function finishWork(state: RunState, awaitsOpening: boolean): Promi
 }
 
 /** Main may have asked for a service without awaiting it. */
-async function awaitOpening({ session, stop, report, stopTimeLeft }: RunState): Promise<StageResult> {
-  if ((await stop.stage(stopTimeLeft).wait(session.settle())) === 'done') return {};
+async function awaitOpening(state: RunState): Promise<StageResult> {
+  const { session, clock, report, settings } = state;
+  const waited = await clock.wait(waitForOpening(state, () => session.settle()));
+  if (waited === 'done') return {};
   const names = session.opening();
-  for (const name of names) report.problem(releaseError(name, 'it never finished opening.'));
+  const why =
+    waited === 'stalled'
+      ? 'it never finished opening.'
+      : `it did not finish opening within the stopTimeout of ${settings.stopTimeout} ms.`;
+  for (const name of names) report.problem(releaseError(name, why));
   report.releaseFailed ||= names.length > 0;
   return { abandonedWork: names.length > 0 };
 }
 
 async function awaitUnownedTasks(state: RunState, ms: number): Promise<StageResult> {
-  const { tasks, stop, settings, stopTimeLeft } = state;
-  const waited = await stop.timedStage(ms, stopTimeLeft).wait(tasks.finishUnowned());
+  const { tasks, clock, session, settings } = state;
+  // While a server takes requests, each of them may start another task.
+  const work = (): Promise<void> => tasks.finishUnowned(!session.isAccepting?.());
+  const detail = (): string => `These are running: ${tasks.unownedNames().join(', ')}.`;
+  const waited = await clock.wait({ what: 'the tasks to end', work, detail }, { own: ms });
   const overdue = waited === 'done' ? [] : tasks.end(undefined);
   for (const { name } of overdue)
     failTask(state, name, waited, `the stopTimeout of ${settings.stopTimeout} ms`);

@@ -58,4 +58,6 @@ export interface Ending extends Exit {
   readonly workTime: number;
   /** Milliseconds left for a slow reader to take the output. */
   readonly outputTime: number;
+  /** Milliseconds after which a wait without a limit says what it is for. */
+  readonly noticeDelay: number;
 }

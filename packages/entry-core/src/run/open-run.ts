@@ -1,4 +1,3 @@
-import { now } from '../base/timers.js';
 import { joinErrors } from '../errors/describe.js';
 import type { Host } from './host.js';
 import type { Program } from './program.js';
@@ -21,7 +20,7 @@ export async function openRun(program: Program, host: Host): Promise<() => Promi
   let ended: Promise<void> | undefined;
   return async () => {
     if (ended) return ended.catch(() => undefined);
-    state.workEndsFrom = now();
+    state.clock.endWork();
     // A listener of the abort may call this again.
     ended = Promise.resolve().then(() => end({ mainFinished: true }));
     state.stop.abort('close');

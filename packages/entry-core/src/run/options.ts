@@ -10,29 +10,32 @@ export interface RunOptions {
   startTimeout?: number;
   /** Milliseconds that main and the tasks get to end once a stop is asked for. Default: 6000. */
   stopTimeout?: number;
-  /** Milliseconds that all releases together get once a stop is asked for. Default: 3000. */
+  /** Milliseconds that all releases together get once a stop is asked for. Default: 3000, and what is left of `stopTimeout`. */
   releaseTimeout?: number;
 }
 
 export type Settings = Required<Omit<RunOptions, 'onError' | 'signals'>> & {
   onError: RunOptions['onError'];
   signals: RunOptions['signals'];
+  isReleaseTimeoutGiven: boolean;
 };
 
+export const DEFAULT_RELEASE_TIMEOUT_MS = 3000;
+
 // Together the timeouts stay inside the 10 seconds that Docker waits before it kills.
-const DEFAULTS: Settings = {
+const DEFAULTS: Omit<Settings, 'isReleaseTimeoutGiven'> = {
   onError: undefined,
   signals: undefined,
   startTimeout: Infinity,
   stopTimeout: 6000,
-  releaseTimeout: 3000,
+  releaseTimeout: DEFAULT_RELEASE_TIMEOUT_MS,
 };
 
 const TIMEOUT = 'a number of milliseconds, from 0 to Infinity';
 
 /** Validates the layers, and lays each over the one before it. */
 export function readOptions(...layers: (RunOptions | undefined)[]): Settings {
-  const settings = { ...DEFAULTS };
+  const settings = { ...DEFAULTS, isReleaseTimeoutGiven: false };
   for (const layer of layers) {
     if (layer === undefined) continue;
     expect('the options', layer, typeof layer === 'object' && layer !== null, 'an object');
@@ -40,6 +43,7 @@ export function readOptions(...layers: (RunOptions | undefined)[]): Settings {
       if (value === undefined) continue;
       check(name, value);
       Object.assign(settings, { [name]: value as unknown });
+      settings.isReleaseTimeoutGiven ||= name === 'releaseTimeout';
     }
   }
   return settings;

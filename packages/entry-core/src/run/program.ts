@@ -26,7 +26,7 @@ export type OpenSession = (context: RunContext, stopReason: () => Error | undefi
 /** The services of one run. */
 export interface Session {
   resolve(): Promise<Main>;
-  /** Resolves when no service is opening any more. Never rejects. */
+  /** Resolves when the services that are opening have got there, and what they set off. Never rejects. */
   settle(): Promise<void>;
   /** The names of the services that are opening now. */
   opening(): string[];
@@ -43,6 +43,8 @@ export interface Session {
   windDown?(): void;
   /** Is this a service whose release is yet to come? If so, `releases` includes the tasks that it owns. */
   holds?(value: unknown): boolean;
+  /** Is a server whose release is yet to come still taking requests? Then there may never be a quiet moment. */
+  isAccepting?(): boolean;
 }
 
 export interface Failure {
@@ -66,6 +68,8 @@ export interface Release {
    * @param hasFailed - The run has failed or been cut off, so what it has written may be incomplete.
    */
   run(idleTimeoutMs: number, hasFailed?: boolean): unknown;
+  /** In whole sentences: what it is still waiting for, and how to end that. */
+  describeOpen?(): string | undefined;
   /** Its time has run out. */
   abandon?(): void;
 }

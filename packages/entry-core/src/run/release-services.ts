@@ -1,46 +1,57 @@
 import { debugTime } from '../base/debug.js';
-import { cancelTimer, now, startTimer } from '../base/timers.js';
+import { now } from '../base/timers.js';
 import { isExitInterrupt, releaseError } from '../errors/brand.js';
 import { describeError } from '../errors/describe.js';
-import { STALLED, type Waited } from './deadline.js';
+import { STALLED, type Waited } from './clock.js';
 import { failTask } from './finish-work.js';
 import type { Release } from './program.js';
-import { ReleaseClock } from './release-clock.js';
 import type { RunState } from './run-state.js';
 import type { StageResult } from './stage-result.js';
 
 /** Releases one service at a time, whatever fails. */
 export async function releaseServices(state: RunState, mainFinished: boolean): Promise<StageResult> {
-  const { stop, report } = state;
+  const { clock, report } = state;
   const result = { releasedServices: false, abandonedWork: false };
+  const onError = { what: 'onError', work: () => report.handled };
 
   // `onError` may log through a service, so it goes first.
-  await stop.stage(state.stopTimeLeft).wait(report.handled);
+  await clock.wait(onError);
 
-  const clock = new ReleaseClock(state);
   state.beginReleases();
   for (const release of stepsOf(state)) {
     result.releasedServices ||= release.kind !== 'task';
     const hasFailed = state.exit(mainFinished).exitCode !== 0;
-    const waited = await clock.wait(release.kind, () => attempt(state, release, hasFailed));
+    const waited = await clock.waitForStep(release.kind, {
+      what: release.kind === 'task' ? `the task ${release.name}` : `the release of ${release.name}`,
+      work: () => attempt(state, release, hasFailed),
+      detail: () => release.describeOpen?.(),
+    });
     if (waited === 'done') continue;
     result.abandonedWork = true;
     giveUp(state, release, waited);
   }
 
-  if ((await clock.wait(undefined, () => report.handled)) !== 'done') {
-    report.say(['onError did not finish. The errors:', ...[...report.errors].map(describeError)].join('\n'));
+  const waited = await clock.waitForStep(undefined, onError);
+  if (waited !== 'done') {
+    const why = waited === 'stalled' ? '' : ` within ${bothTimeouts(state)}`;
+    report.say(
+      [`onError did not finish${why}. The errors:`, ...[...report.errors].map(describeError)].join('\n'),
+    );
   }
-  return { ...result, releaseTimeLeft: clock.releaseTimeLeft };
+  return result;
 }
 
 /** The session's steps. A task that has no turn among them is awaited before the next. */
 function* stepsOf({ session, tasks, report }: RunState): Iterable<Release> {
   const hasNoTurn = (owner: unknown): boolean => owner === undefined || !session.holds?.(owner);
   function* endTasks(isDue: (owner: unknown) => boolean): Iterable<Release> {
-    // A task that ends may start another.
-    for (let due = tasks.owners().filter(isDue); due.length > 0; due = tasks.owners().filter(isDue))
-      yield* due.flatMap(owner => tasks.end(owner));
+    // A task that ends may start another. So may each request, for as long as a server takes them.
+    do
+      yield* tasks
+        .owners()
+        .filter(isDue)
+        .flatMap(owner => tasks.end(owner));
+    while (tasks.owners().some(isDue) && !session.isAccepting?.());
   }
 
   for (const task of endTasks(owner => owner !== undefined && hasNoTurn(owner))) {
@@ -49,7 +60,7 @@ function* stepsOf({ session, tasks, report }: RunState): Iterable<Release> {
     );
     yield task;
   }
-  yield* endTasks(hasNoTurn);
+  if (!session.isAccepting?.()) yield* endTasks(hasNoTurn);
   for (const release of session.releases()) {
     yield release;
     yield* endTasks(hasNoTurn);
@@ -58,43 +69,35 @@ function* stepsOf({ session, tasks, report }: RunState): Iterable<Release> {
 }
 
 async function attempt(state: RunState, release: Release, hasFailed: boolean): Promise<void> {
-  const { report, stop, settings } = state;
   const began = now();
-  const sayWaiting = (): void => {
-    if (stop.isCounting) return;
-    report.say(`Still waiting for the release of ${release.name}, after ${settings.releaseTimeout} ms.`);
-  };
-  // After main has thrown or a caller has closed the run, a release gets all the time that it needs, but a run that never ends says why.
-  const isUnlimited = state.workEndsFrom !== undefined && !release.kind;
-  const timer = isUnlimited ? startTimer(settings.releaseTimeout, sayWaiting).unref() : undefined;
   try {
-    await release.run(settings.releaseTimeout, hasFailed);
+    await release.run(state.settings.releaseTimeout, hasFailed);
     if (release.kind !== 'task') debugTime(`released ${release.name}`, began);
   } catch (cause) {
     if (isExitInterrupt(cause)) return fail(state, release, 'it called process.exit().');
     // A stream fails its release with the error that broke it, which main may have thrown too.
-    fail(
-      state,
-      release,
-      report.errors.has(cause) ? 'it failed with the error above.' : describeError(cause),
-      {
-        cause,
-      },
-    );
-  } finally {
-    cancelTimer(timer);
+    const why = state.report.errors.has(cause) ? 'it failed with the error above.' : describeError(cause);
+    fail(state, release, why, { cause });
   }
 }
 
 function giveUp(state: RunState, release: Release, waited: Waited): void {
-  const { stopTimeout, releaseTimeout } = state.settings;
-  const both = `the stopTimeout of ${stopTimeout} ms and the releaseTimeout of ${releaseTimeout} ms`;
-  if (release.kind === 'task') failTask(state, release.name, waited, `the time that ${both} allow`);
-  else if (waited === 'stalled') fail(state, release, `${STALLED}.`);
-  else if (release.kind)
-    fail(state, release, `its work in flight did not end within the time that ${both} allow.`);
-  else fail(state, release, `the releaseTimeout of ${releaseTimeout} ms ran out.`);
+  if (release.kind === 'task') failTask(state, release.name, waited, bothTimeouts(state));
+  else fail(state, release, `${whyGivenUp(state, release, waited)} ${release.describeOpen?.() ?? ''}`.trim());
   release.abandon?.();
+}
+
+function whyGivenUp(state: RunState, { kind }: Release, waited: Waited): string {
+  const { stopTimeout, releaseTimeout } = state.settings;
+  if (waited === 'stalled') return `${STALLED}.`;
+  if (kind) return `its work in flight did not end within ${bothTimeouts(state)}.`;
+  return state.clock.hooksShareDeadline
+    ? `it did not end in time. To give it more, raise stopTimeout, which is ${stopTimeout} ms.`
+    : `the releaseTimeout of ${releaseTimeout} ms ran out.`;
+}
+
+function bothTimeouts({ settings: { stopTimeout, releaseTimeout } }: RunState): string {
+  return `the time that the stopTimeout of ${stopTimeout} ms and the releaseTimeout of ${releaseTimeout} ms allow`;
 }
 
 // Not through `onError`: the logger that it uses may be among the services already released.

@@ -1,4 +1,5 @@
 import { now } from '../base/timers.js';
+import { Clock } from './clock.js';
 import { createContext } from './context.js';
 import { decideExit } from './exit.js';
 import type { Exit, Host, HostEvents } from './host.js';
@@ -6,6 +7,7 @@ import type { RunContext } from './main.js';
 import type { Settings } from './options.js';
 import { NOTHING_OPEN, type Program, type Session } from './program.js';
 import { Report } from './report.js';
+import { linkRun } from './run-link.js';
 import { attachTasks } from './run-task.js';
 import { stopSignals } from './signals.js';
 import { Stop, type StopCause } from './stop.js';
@@ -18,13 +20,12 @@ const ECHO_WINDOW_MS = 1000;
 export class RunState {
   readonly settings: Settings;
   readonly stop: Stop;
+  readonly clock: Clock;
   readonly report: Report;
   readonly context: RunContext;
   readonly session: Session;
   readonly tasks: Tasks;
   hasHadTasks = false;
-  /** When main threw, or the caller closed the run. The deadline for work in flight counts from then. */
-  workEndsFrom: number | undefined;
 
   readonly #host: Host;
   #phase: 'running' | 'releasing' | 'ended' = 'running';
@@ -40,6 +41,7 @@ export class RunState {
     this.settings = settings;
     this.stop = new Stop(host);
     this.report = new Report(host, settings.onError);
+    this.clock = new Clock(settings, host.noticesDrain, line => this.report.say(line));
     host.watch(this.#events(host));
 
     // A handler makes a busy loop unkillable, so a script gets one only if it has something to gain by it.
@@ -53,7 +55,7 @@ export class RunState {
     this.tasks = new Tasks({
       stopSignal: () => this.stop.signal,
       onFailure: (name, error) => {
-        this.report.taskFailed(name, error, this.#phase === 'running' && this.workEndsFrom === undefined);
+        this.report.taskFailed(name, error, this.#phase === 'running' && !this.clock.hasWorkEnded);
         this.#hasCrashed = true;
         // Once the releases have begun, there is nothing left to stop.
         if (this.#phase !== 'running') return;
@@ -68,11 +70,9 @@ export class RunState {
       this.hasHadTasks = true;
       this.tasks.start(name, work, owner);
     });
+    linkRun(this.context, { releaseTimeout: settings.releaseTimeout, stopCause: () => this.stop.cause });
     this.session = openSession(program, this);
   }
-
-  /** Milliseconds left of `stopTimeout`. */
-  readonly stopTimeLeft = (): number => this.settings.stopTimeout - this.stop.elapsed;
 
   /** Reports an error, with the service that it came from, unless it is only a way of obeying the stop. */
   blame(error: unknown, exitCode = 1, isShown = false): void {
@@ -97,6 +97,7 @@ export class RunState {
 
   beginReleases(): void {
     this.#phase = 'releasing';
+    this.clock.beginReleases();
     this.tasks.dropWaiting();
     this.#windDown();
   }
@@ -118,7 +119,10 @@ export class RunState {
     return {
       signal: (signal, programListens) => {
         this.#firstSignalAt ??= now();
-        if (now() - this.#firstSignalAt > ECHO_WINDOW_MS) return host.kill(signal);
+        if (now() - this.#firstSignalAt > ECHO_WINDOW_MS) {
+          this.#sayUnreleased(`A second signal, ${signal},`);
+          return host.kill(signal);
+        }
         this.stop.canHear ||= programListens;
         this.#askToStop(signal);
       },
@@ -135,20 +139,22 @@ export class RunState {
         if (this.stop.canHear) this.#askToStop('disconnect');
       },
       exiting: exitCode => {
-        const names = this.session.unreleased?.() ?? [];
-        if (names.length > 0)
-          this.report.say(
-            `process.exit(${exitCode}) ended the run, and left unreleased: ${names.join(', ')}.`,
-          );
+        this.#sayUnreleased(`process.exit(${exitCode})`);
         const { failure, releaseFailed } = this.report;
         return exitCode || (this.#hasCrashed && failure) || (releaseFailed ? 1 : 0);
       },
       pipeClosed: () => this.#askToStop('closed pipe'),
-      drained: () => this.stop.stall(),
+      drained: () => this.clock.stall(),
     };
   }
 
+  #sayUnreleased(what: string): void {
+    const names = this.session.unreleased?.() ?? [];
+    if (names.length > 0) this.report.say(`${what} ended the run, and left unreleased: ${names.join(', ')}.`);
+  }
+
   #askToStop(cause: StopCause): void {
+    this.clock.startCounting('stop');
     this.stop.ask(cause);
     this.#windDown();
   }

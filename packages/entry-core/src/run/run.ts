@@ -48,11 +48,10 @@ export async function finish(
   return ending.exitCode;
 }
 
-async function flush({ stop, report }: RunState, host: Host): Promise<void> {
-  const flushed = host.flush().catch((error: unknown) => report.thrown(error, 1));
+async function flush({ clock, report }: RunState, host: Host): Promise<void> {
+  const work = (): Promise<void> => host.flush().catch((error: unknown) => report.thrown(error, 1));
   // After a stop the host drains the output, within the time that is left.
-  await stop.stage(() => 0).wait(flushed);
-  stop.end();
+  await clock.wait({ what: 'the reader of stdout', work }, { afterStop: () => 0 });
 }
 
 /** Whatever goes wrong inside one stage, the later ones take place, and the process ends. */

@@ -5,6 +5,4 @@ export interface StageResult {
   /** Something that ran out of time is still running. */
   readonly abandonedWork?: boolean;
   readonly releasedServices?: boolean;
-  /** Milliseconds left of `releaseTimeout`. */
-  readonly releaseTimeLeft?: number;
 }

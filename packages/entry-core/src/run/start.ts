@@ -1,5 +1,5 @@
 import { nextTurn } from '../base/timers.js';
-import type { Waited } from './deadline.js';
+import type { Wait, Waited } from './clock.js';
 import { NEVER_SETTLED } from './exit.js';
 import type { StageResult } from './stage-result.js';
 import type { RunState } from './run-state.js';
@@ -12,7 +12,7 @@ export interface Started extends StageResult {
 
 /** Resolves the `Main`. */
 export async function start(state: RunState, hearsSignals: boolean): Promise<Started> {
-  const { session, stop } = state;
+  const { session, stop, clock, settings } = state;
   let result: { main: Main } | { error: unknown } | undefined;
 
   const resolve = async (): Promise<void> => {
@@ -25,7 +25,7 @@ export async function start(state: RunState, hearsSignals: boolean): Promise<Sta
     }
   };
 
-  const waited = await stop.timedStage(state.settings.startTimeout, state.stopTimeLeft).wait(resolve());
+  const waited = await clock.wait(waitForOpening(state, resolve), { own: settings.startTimeout });
   if (!result) return giveUp(state, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
   if ('error' in result) return windUpFailedStart(state, result.error);
   if (stop.cause) return {};
@@ -33,17 +33,26 @@ export async function start(state: RunState, hearsSignals: boolean): Promise<Sta
   return result;
 }
 
+export function waitForOpening({ session }: RunState, work: Wait['work']): Wait {
+  const detail = (): string =>
+    session.opening().length > 0 ? `Still opening: ${session.opening().join(', ')}.` : '';
+  return { what: 'the services to open', work, detail };
+}
+
 /** Gives the services that are still opening `stopTimeout` to get there, so that they can be released. */
 async function windUpFailedStart(state: RunState, error: unknown): Promise<StageResult> {
-  const { session, stop, settings } = state;
+  const { session, stop, clock, settings } = state;
   const mainFinished = !stop.caused(error);
   state.blame(error);
   reportFailures(state);
   stop.abort('failed start');
   // --help ends the start too, but is no failure.
-  if (state.report.failure !== undefined) stop.startCounting();
+  if (state.report.failure !== undefined) clock.startCounting('failed start');
 
-  const waited = await stop.timedStage(settings.stopTimeout, state.stopTimeLeft).wait(session.settle());
+  const waited = await clock.wait(
+    waitForOpening(state, () => session.settle()),
+    { own: settings.stopTimeout },
+  );
   if (waited !== 'done') return { mainFinished, ...giveUp(state, waited, 'stopTimeout') };
   reportFailures(state);
   return { mainFinished };
@@ -59,7 +68,7 @@ function giveUp(state: RunState, waited: Waited, limit: 'startTimeout' | 'stopTi
   // After a stop, the code is the stop's.
   if (limit === 'startTimeout') report.failure ??= 1;
   state.stop.abort('failed start');
-  state.stop.startCounting();
+  state.clock.startCounting('failed start');
   return { abandonedWork: true };
 }
 

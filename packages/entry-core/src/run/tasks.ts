@@ -24,6 +24,9 @@ export class Tasks {
   /** The owned tasks that wait for the start to succeed. */
   readonly #waiting = new Map<unknown, (() => void)[]>();
   #stopSignal: AbortSignal | undefined;
+  readonly #onStop = (): void => this.abortUnowned();
+  /** Of those that have not ended. */
+  #count = 0;
   #isStartOver = false;
   #areUnownedAborted = false;
 
@@ -74,16 +77,27 @@ export class Tasks {
     return [...this.#running.keys()];
   }
 
-  /** Aborts the tasks without an owner, and resolves when they have ended. One that ends may start another. */
-  async finishUnowned(): Promise<void> {
-    this.#abortUnowned();
-    for (const task of this.#running.get(undefined) ?? []) await task.done;
+  /** Those without an owner that are running. */
+  unownedNames(): string[] {
+    return [...(this.#running.get(undefined) ?? [])].map(({ name }) => name);
+  }
+
+  /** Also those that start from now on. */
+  abortUnowned(): void {
+    this.#areUnownedAborted = true;
+    for (const task of this.#running.get(undefined) ?? []) this.#abort(task);
+  }
+
+  /** Resolves when the tasks without an owner have ended. `includesNew`: and those that start meanwhile. */
+  async finishUnowned(includesNew: boolean): Promise<void> {
+    const running = this.#running.get(undefined) ?? [];
+    for (const task of includesNew ? running : [...running]) await task.done;
   }
 
   /** Ends every task, in no particular order. */
   async finishAll(): Promise<void> {
     this.dropWaiting();
-    this.#abortUnowned();
+    this.abortUnowned();
     while (this.#running.size > 0) {
       const steps = this.owners().flatMap(owner => this.end(owner));
       await Promise.all(steps.map(step => step.run(Infinity)));
@@ -117,6 +131,7 @@ export class Tasks {
   /** Begins the work, whether or not the start is over. */
   runNow(name: string, owner: object | undefined, work: Work): void {
     const stopSignal = this.#followStop();
+    this.#count++;
     const controller = new AbortController();
     const { signal } = controller;
     let finish!: () => void;
@@ -139,22 +154,18 @@ export class Tasks {
       .finally(() => {
         siblings.delete(task);
         if (siblings.size === 0 && this.#running.get(owner) === siblings) this.#running.delete(owner);
+        // The signal may be the program's own, and outlive all of this.
+        if (--this.#count === 0) stopSignal.removeEventListener('abort', this.#onStop);
         finish();
       });
   }
 
   // A signal costs start-up time, so only the first task asks for it.
   #followStop(): AbortSignal {
-    if (this.#stopSignal) return this.#stopSignal;
-    const signal = (this.#stopSignal = this.#supervisor.stopSignal());
-    if (signal.aborted) this.#abortUnowned();
-    else signal.addEventListener('abort', () => this.#abortUnowned(), { once: true });
+    const signal = (this.#stopSignal ??= this.#supervisor.stopSignal());
+    if (signal.aborted) this.abortUnowned();
+    else signal.addEventListener('abort', this.#onStop, { once: true });
     return signal;
-  }
-
-  #abortUnowned(): void {
-    this.#areUnownedAborted = true;
-    for (const task of this.#running.get(undefined) ?? []) this.#abort(task);
   }
 
   #abort({ controller }: Task): void {

@@ -16,19 +16,34 @@ describe("the exit of a crash's listener", () => {
     'from a timer': `setTimeout(() => { process.exit(3); ${WENT_ON} })`,
     'from a promise': `sleep(1).then(() => { process.exit(3); ${WENT_ON} })`,
     'through a function that was imported earlier': `exit(3); ${WENT_ON}`,
-    'through a queue that was there before': `jobs.push(() => { process.exit(3); ${WENT_ON} })`,
     'inside a try whose catch logs': `try { process.exit(3); } catch (error) { console.log(error); } ${WENT_ON}`,
     'again and again': `setInterval(() => { process.exit(3); ${WENT_ON} }, 1)`,
   })) {
     it(`releases, and does not return, if it comes ${how}`, async () => {
       const before = `import { exit } from 'node:process'; ${REPORTER}
-        const jobs = []; setInterval(() => jobs.shift()?.(), 1);
         process.on('exit', code => console.error('exit', code));
         process.on('uncaughtException', () => { ${listener} });`;
       const result = await runScript(program(THROW + SERVE, { before, release: 'await sleep(20)' }));
       expect(result).to.include({ code: 3, stdout: '', stderr: 'released\nexit 3\n' });
     });
   }
+
+  it('names what it leaves unreleased if it comes through a queue that was there before', async () => {
+    const before = `const jobs = []; setInterval(() => jobs.shift()?.(), 1);
+      process.on('uncaughtException', () => jobs.push(() => { process.exit(3); ${WENT_ON} }));`;
+    expect(await runScript(program(THROW + SERVE, { before }))).to.include({
+      code: 3,
+      stdout: '',
+      stderr: 'process.exit(3) ended the run, and left unreleased: db.\n',
+    });
+  });
+
+  it('releases for a rejection although signal-exit has replaced process.emit since the start', async () => {
+    const before = `import { onExit } from '${import.meta.resolve('signal-exit')}';
+      process.on('unhandledRejection', () => process.exit(3));`;
+    const result = await runScript(program(`onExit(() => {}); ${REJECT} ${SERVE}`, { before }));
+    expect(result).to.include({ code: 3, stderr: 'released\n' });
+  });
 
   it('releases for an unhandled rejection too, whose listener finds itself alone', async () => {
     const before = `process.on('unhandledRejection', () => { process.exit(process.listenerCount('unhandledRejection') + 2); ${WENT_ON} });`;
@@ -49,19 +64,36 @@ describe("the exit of a crash's listener", () => {
     expect(await runScript(program(THROW + SERVE, { before }))).to.include({ code: 0, stderr: 'released\n' });
   });
 
-  it("releases under winston's handleExceptions", async () => {
-    const open = `const { default: winston } = await import(${specifierOf('winston')});
-      return winston.createLogger({ transports: [new winston.transports.Console({ handleExceptions: true })] })`;
-    const { code, stdout, stderr } = await runScript(`export default launch(wire()
-      .factory('lock', [], () => ({}), { release: async () => console.error('released') })
-      .factory('log', ['lock'], async () => { ${open} })
-      .factory('main', ['log'], () => ({ async main(argv, context) { ${THROW} ${SERVE} } })), 'main');`);
-    expect([code, stdout.includes('uncaughtException: crash'), stderr]).to.deep.equal([
-      1,
-      true,
-      'released\n',
-    ]);
-  });
+  for (const [option, crash] of Object.entries({ handleExceptions: THROW, handleRejections: REJECT })) {
+    it(`releases under winston's ${option}`, async () => {
+      const open = `const { default: winston } = await import(${specifierOf('winston')});
+        const { Console, File } = winston.transports;
+        return winston.createLogger({ transports: [new Console({ ${option}: true }), new File({ filename: 'log', ${option}: true })] })`;
+      const { code, stdout, stderr } = await runScript(`export default launch(wire()
+        .factory('lock', [], () => ({}), { release: async () => console.error('released') })
+        .factory('log', ['lock'], async () => { ${open} })
+        .factory('main', ['log'], () => ({ async main(argv, context) { ${crash} ${SERVE} } })), 'main');`);
+      expect([code, /(Exception|Rejection): crash/.test(stdout), stderr]).to.deep.equal([
+        1,
+        true,
+        'released\n',
+      ]);
+    });
+  }
+});
+
+describe('an exit that has nothing to do with an error which a listener has logged', () => {
+  for (const [event, crash] of Object.entries({ uncaughtException: THROW, unhandledRejection: REJECT })) {
+    it(`exits at once after an ${event}`, async () => {
+      const main = `${crash} await new Promise(go => process.on('${event}', go));
+        for (const attempt of [1, 2]) try { await sleep(1); console.log('sent'); process.exit(0); } catch {}`;
+      expect(await runScript(program(main))).to.include({
+        code: 0,
+        stdout: 'sent\n',
+        stderr: 'process.exit(0) ended the run, and left unreleased: db.\n',
+      });
+    });
+  }
 });
 
 describe('a later process.exit(0)', () => {

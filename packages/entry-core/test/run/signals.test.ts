@@ -42,6 +42,20 @@ describe('signals', () => {
     });
   });
 
+  for (const [what, reason, end] of [
+    ['dies of the signal, silently, when main passes the stop on as a plain abort', '', 'SIGTERM'],
+    ['fails when main aborts for a timeout', "new DOMException('late', 'TimeoutError')", 1],
+    ['fails when main aborts for an error of its own', "new Error('lost')", 1],
+  ]) {
+    it(what, async () => {
+      const before = "import { setTimeout as wait } from 'node:timers/promises';";
+      const main = `const job = new AbortController(); context.signal.addEventListener('abort', () => job.abort(${reason}));
+        ${READY} await wait(600_000, 0, { signal: job.signal })`;
+      const result = await signalled(program(main, { before }));
+      expect([result.end, result.stderr.length > 1]).to.deep.equal([end, end === 1]);
+    });
+  }
+
   it('gives up on main after stopTimeout', async () => {
     expect(
       await signalled(program(`${HEAR} await hang()`, { options: '{ stopTimeout: 50 }' })),
@@ -189,7 +203,7 @@ describe('signals', () => {
       expect(await signalled(program(main), 'SIGINT')).to.deep.include({ end: 0, stderr: ['released'] });
     });
 
-    it('ends the process at once after that', async () => {
+    it('ends the process at once after that, and names what is unreleased', async () => {
       const run = startScript(
         program(`${HEAR} await sleep(1100); console.log('stuck'); await hang()`, { options: PATIENT }),
       );
@@ -197,7 +211,38 @@ describe('signals', () => {
         await run.waitFor(line);
         run.child.kill('SIGINT');
       }
-      expect(await run.done).to.include({ signal: 'SIGINT', stderr: '' });
+      expect(await run.done).to.include({
+        signal: 'SIGINT',
+        stderr: 'A second signal, SIGINT, ended the run, and left unreleased: db.\n',
+      });
+    });
+
+    for (const [how, raise] of Object.entries({
+      'by name': "process.kill(process.pid, 'SIGTERM')",
+      'by number, through a function that was imported earlier': 'kill(process.pid, 15)',
+      'after removing every listener': "process.removeAllListeners('SIGTERM').kill(process.pid)",
+    })) {
+      it(`is an echo, however late, if the process sends it to itself ${how}`, async () => {
+        const release = `await sleep(1100); ${raise}; await sleep(20)`;
+        const result = await signalled(
+          program(HEAR, { before: "import { kill } from 'node:process';", release }),
+        );
+        expect(result).to.deep.include({ end: 0, stderr: ['released'] });
+      });
+    }
+
+    it('still ends the process after an echo', async () => {
+      const echo = "hang(); await new Promise(go => process.once('SIGTERM', go).kill(process.pid))";
+      const run = startScript(
+        program(`${HEAR} await sleep(1100); ${echo}; console.log('stuck'); await hang()`, {
+          options: PATIENT,
+        }),
+      );
+      for (const line of [/ready/, /stuck/]) {
+        await run.waitFor(line);
+        run.child.kill();
+      }
+      expect(await run.done).to.include({ signal: 'SIGTERM' });
     });
 
     for (const [what, send] of Object.entries({

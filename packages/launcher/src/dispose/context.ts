@@ -1,9 +1,13 @@
+import type { StopCause } from '@mainwire/entry-core';
+
 /** What a built-in release knows of the lifecycle that calls it. */
 export interface DisposeContext {
   /** How long to wait for another process that shows no sign of life. */
   readonly idleTimeoutMs: number;
   /** The run or the call has failed or been cut off, so what it has written may be incomplete. */
   readonly hasFailed: boolean;
+  /** Why the run was asked to stop, if it has been by now. */
+  stopCause(): StopCause | undefined;
   /** It is a service at this level or an outer one, and so has a turn of its own. */
   isService(value: object): boolean;
   /** It is a service of an outer level, which goes on after this one. */

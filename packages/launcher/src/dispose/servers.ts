@@ -91,11 +91,16 @@ export function hurryClose(server: Server): void {
   server.getConnections((_error, count) => (server.listening || count > 0 ? sweep() : swept.delete(server)));
 }
 
-// Node's own takes a response for done once `end()` is called, and so cuts off a large one. It also waits for a
-// connection that has never sent a byte, as browsers keep. Its list of connections is not documented.
-function idleCloserOf(server: Server): () => void {
+/** An HTTP server's list of its connections, which is not documented. One that has been upgraded is no longer in it. */
+export function parsersOf(server: Server): Record<'all' | 'idle', () => Parser[]> | undefined {
   const key = Object.getOwnPropertySymbols(server).find(it => it.description === 'http.server.connections');
-  const list = (key && Reflect.get(server, key)) as Record<'all' | 'idle', () => Parser[]> | undefined;
+  return key && (Reflect.get(server, key) as Record<'all' | 'idle', () => Parser[]> | undefined);
+}
+
+// Node's own takes a response for done once `end()` is called, and so cuts off a large one. It also waits for a
+// connection that has never sent a byte, as browsers keep.
+function idleCloserOf(server: Server): () => void {
+  const list = parsersOf(server);
   if (!list) return server.closeIdleConnections.bind(server);
 
   return () => {

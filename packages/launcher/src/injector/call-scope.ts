@@ -2,9 +2,6 @@ import { isThenable, joinErrors, messageOf, releaseError } from '@mainwire/entry
 import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Box, Work } from '../wiring/resolver.js';
 
-// A call has no `releaseTimeout` of its own, so a stuck peer gets the default.
-const IDLE_TIMEOUT_MS = 3000;
-
 /** The life of one call of a scope: start, work, release. Rejects with the one error as it is, or with all of several. */
 export async function runCall(
   lifecycle: Lifecycle,
@@ -24,7 +21,7 @@ export async function runCall(
   if (lifecycle.isOpening) await lifecycle.settle();
   for (const release of lifecycle.releases()) {
     try {
-      const released = release.run(IDLE_TIMEOUT_MS, errors.length > 0);
+      const released = release.run(lifecycle.releaseTimeout, errors.length > 0);
       if (isThenable(released)) await released;
     } catch (cause) {
       errors.push(releaseError(release.name, messageOf(cause), { cause }));

@@ -82,8 +82,9 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     const needs = binding.kind === 'scope' ? this.#registry.singletonsUnder(binding) : binding.dependencies;
     const result = andThen(this.#getAll(needs), boxes => this.#create(binding, boxes));
 
-    if (result instanceof Promise) this.lifecycle.noteOpening(nameOf(id), result);
-    if (binding.kind === 'alias' || (binding.kind === 'built' && binding.isTransient)) return result;
+    const isTransient = binding.kind === 'alias' || (binding.kind === 'built' && binding.isTransient);
+    if (result instanceof Promise) this.lifecycle.noteOpening(nameOf(id), binding, isTransient, result);
+    if (isTransient) return result;
     this.#singletons.set(id, result);
     if (result instanceof Promise) {
       // One that has failed is tried again by whoever asks next.

@@ -1,5 +1,6 @@
-import { type Failure, hasMain, type Release, type RunContext, type Session } from '@mainwire/entry-core';
+import { hasMain, type Release, type RunContext, type Session } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
+import { ForwardingSession } from '../lifecycle/forwarding-session.js';
 import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Box } from '../wiring/resolver.js';
 import type { Adapter, Container } from './adapter.js';
@@ -17,7 +18,7 @@ interface Group {
 const groups = new WeakMap<Container, Group>();
 
 /** The services of one run of an Inversify container, or of one `open`. */
-export class ContainerRun implements Omit<Session, 'resolve'> {
+export class ContainerRun extends ForwardingSession implements Omit<Session, 'resolve'> {
   readonly #container: Container;
   readonly #context: RunContext;
   /** Absent while it waits for the releases of an earlier run, and after its own end. */
@@ -26,6 +27,7 @@ export class ContainerRun implements Omit<Session, 'resolve'> {
   #phase: 'starting' | 'running' | 'ended' = 'starting';
 
   constructor(container: Container, adapter: Adapter, context: RunContext, releasesParents: boolean) {
+    super();
     this.#container = container;
     this.#context = context;
     this.#joined = this.#join(adapter, releasesParents);
@@ -48,28 +50,12 @@ export class ContainerRun implements Omit<Session, 'resolve'> {
     }
   }
 
-  settle(): Promise<void> {
-    return this.#lifecycle?.settle() ?? Promise.resolve();
+  override isAccepting(): boolean {
+    return this.#isLast && super.isAccepting();
   }
 
-  opening(): string[] {
-    return this.#lifecycle?.opening() ?? [];
-  }
-
-  failures(): readonly Failure[] {
-    return this.#lifecycle?.failures() ?? [];
-  }
-
-  unreleased(): string[] {
-    return this.#lifecycle?.unreleased() ?? [];
-  }
-
-  holds(value: unknown): boolean {
-    return this.#lifecycle?.holds(value) ?? false;
-  }
-
-  windDown(): void {
-    if (this.#group?.runs.size === 1) this.#lifecycle?.windDown();
+  override windDown(): void {
+    if (this.#isLast) super.windDown();
   }
 
   *releases(): Iterable<Release> {
@@ -98,7 +84,11 @@ export class ContainerRun implements Omit<Session, 'resolve'> {
     }
   }
 
-  get #lifecycle(): Lifecycle | undefined {
+  get #isLast(): boolean {
+    return this.#group?.runs.size === 1;
+  }
+
+  protected get target(): Lifecycle | undefined {
     return this.#group?.tracker.lifecycle;
   }
 

@@ -72,7 +72,7 @@ export function noteOpening(service: ContainerService, promise: PromiseLike<unkn
       noteFailure(service, error);
     },
   );
-  lifecycle.noteOpening(service.name, opened);
+  lifecycle.noteOpening(service.name, service, !isSingleton, opened);
 }
 
 export function noteOpened(service: ContainerService): void {

@@ -1,13 +1,6 @@
-import {
-  callMainOf,
-  type Failure,
-  type Main,
-  NOTHING_OPEN,
-  type Release,
-  type RunContext,
-  type Session,
-} from '@mainwire/entry-core';
+import { callMainOf, type Main, type Release, type RunContext, type Session } from '@mainwire/entry-core';
 import type { Services } from '../lifecycle/backend.js';
+import { ForwardingSession } from '../lifecycle/forwarding-session.js';
 import type { Launcher } from './launcher.js';
 import { getMain, type LoadedContainer } from './load.js';
 import type { Choice } from './target.js';
@@ -16,14 +9,14 @@ import type { Choice } from './target.js';
 export type Substitute = (container: LoadedContainer) => LoadedContainer;
 
 /** The services of one run of a launched program. Until its container is open, there are none. */
-export class LaunchedSession implements Session {
+export class LaunchedSession extends ForwardingSession implements Session {
   readonly #launcher: Launcher;
   readonly #substitute: Substitute;
   readonly #context: RunContext;
   readonly #stopReason: () => Error | undefined;
   readonly #wanted: Choice | undefined;
   #services: Services | undefined;
-  #lifecycle: Omit<Session, 'resolve'> = NOTHING_OPEN;
+  protected target: Omit<Session, 'resolve'> | undefined;
 
   constructor(
     launcher: Launcher,
@@ -33,6 +26,7 @@ export class LaunchedSession implements Session {
     /** For `open`, which has no arguments to choose by. */
     wanted?: Choice,
   ) {
+    super();
     this.#wanted = wanted;
     this.#launcher = launcher;
     this.#substitute = substitute;
@@ -53,32 +47,8 @@ export class LaunchedSession implements Session {
     return { main: (argv, context) => callMainOf(value, argv, context) };
   }
 
-  settle(): Promise<void> {
-    return this.#lifecycle.settle();
-  }
-
-  opening(): string[] {
-    return this.#lifecycle.opening();
-  }
-
-  failures(): readonly Failure[] {
-    return this.#lifecycle.failures?.() ?? [];
-  }
-
-  unreleased(): string[] {
-    return this.#lifecycle.unreleased?.() ?? [];
-  }
-
-  holds(value: unknown): boolean {
-    return this.#lifecycle.holds?.(value) ?? false;
-  }
-
-  windDown(): void {
-    this.#lifecycle.windDown?.();
-  }
-
   *releases(): Iterable<Release> {
-    yield* this.#lifecycle.releases();
+    yield* this.target?.releases() ?? [];
     void this.#services?.close();
   }
 
@@ -89,7 +59,7 @@ export class LaunchedSession implements Session {
       Boolean(this.#wanted),
     );
     this.#services = backend.open(roots, this.#context, this.#stopReason);
-    this.#lifecycle = this.#services.track();
+    this.target = this.#services.track();
     return this.#services;
   }
 }

@@ -1,20 +1,24 @@
 import type { AsyncResource } from 'node:async_hooks';
 import {
   builtin,
+  DEFAULT_RELEASE_TIMEOUT_MS,
   type Failure,
   nextTurn,
   type Release,
   type RunContext,
+  runLinkOf,
   type Session,
   type Tasks,
   tasksOf,
 } from '@mainwire/entry-core';
 import type { DisposeContext } from '../dispose/context.js';
 import { watchResource } from '../dispose/disposer.js';
+import { describeConnections } from '../dispose/open-connections.js';
 import { watchNewChildren } from '../dispose/pipes.js';
 import { dropConnections, hurryClose, serverOf } from '../dispose/servers.js';
-import { isScope } from '../wiring/scope.js';
+import { describeCalls, isScope } from '../wiring/scope.js';
 import { InstanceStore } from './instance-store.js';
+import { type Opening, Openings } from './openings.js';
 import { releaseOrder } from './release-order.js';
 import type { Service, ServiceSource } from './service.js';
 
@@ -35,7 +39,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   #changes = 0;
   #releasing: S | undefined;
   // A call of a scope seldom needs these, so they are made on demand.
-  #opening: Map<Promise<void>, string> | undefined;
+  #openings: Openings | undefined;
   #calls: Set<Lifecycle> | undefined;
   #asyncContext: AsyncResource | undefined;
 
@@ -77,11 +81,12 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   /** `promise` is that of a service which is on its way. */
-  noteOpening(name: string, promise: PromiseLike<unknown>): void {
-    const opening = (this.#opening ??= new Map<Promise<void>, string>());
-    const forget = (): void => void opening.delete(settled);
-    const settled: Promise<void> = Promise.resolve(promise).then(forget, forget);
-    opening.set(settled, name);
+  noteOpening(name: string, binding: object, isTransient: boolean, promise: PromiseLike<unknown>): void {
+    const isOfStart = this.phase === 'starting';
+    (this.#openings ??= new Openings()).add(
+      { name, binding, isTraffic: isTransient && !isOfStart, isAwaited: isOfStart },
+      promise,
+    );
   }
 
   noteFailure(name: string, error: unknown): void {
@@ -123,20 +128,32 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     return this.#asyncContext ? this.#asyncContext.runInAsyncScope(open) : open();
   }
 
-  get isOpening(): boolean {
-    return Boolean(this.#opening?.size);
+  /** What the run allows another process that shows no sign of life. */
+  get releaseTimeout(): number {
+    return runLinkOf(this.#contexts[0])?.releaseTimeout ?? DEFAULT_RELEASE_TIMEOUT_MS;
   }
 
-  /** What finishes opening may set off more, hence the loop. */
+  get isOpening(): boolean {
+    return Boolean(this.#openings?.size);
+  }
+
+  isAccepting(): boolean {
+    return [...this.#store.pending].some(
+      service => serverOf(service.value)?.listening && this.hasStepsFor(service),
+    );
+  }
+
   async settle(): Promise<void> {
-    do {
-      await Promise.all([...(this.#opening?.keys() ?? [])]);
+    // Main may be about to ask for a service that it does not await.
+    if (!this.isOpening) await nextTurn();
+    for (const round of this.#rounds(() => true)) {
+      await Promise.all(round.map(({ settled }) => settled));
       await nextTurn();
-    } while (this.isOpening);
+    }
   }
 
   opening(): string[] {
-    return [...new Set(this.#opening?.values())];
+    return this.#openings?.names() ?? [];
   }
 
   failures(): readonly Failure[] {
@@ -168,28 +185,38 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
 
   *releases(): Iterable<Release> {
     this.phase = 'running';
-    // Whatever is still opening has been waited for already, and given up.
-    const awaited = this.isOpening ? new Set(this.#opening?.keys()) : undefined;
 
     while (this.#store.pending.size > 0) {
       const changes = this.#changes;
       for (const service of this.#order()) {
         if (!this.has(service)) continue;
         const isLast = this.#store.isLastOf(service);
-        if (isLast) yield* this.#endTasksOf(service);
+        const tasks = isLast ? this.#endTasksOf(service) : [];
+        yield* tasks;
         this.#store.pending.delete(service);
         this.#releasing = service;
-        yield* this.#stepsOf(service, isLast);
+        const steps = this.#stepsOf(service, isLast);
+        yield* steps;
         this.#releasing = undefined;
 
         // A release may itself ask for a service, which has to go ahead of what it depends on.
-        for (const [settled, name] of this.#opening ?? [])
-          if (!awaited?.has(settled)) yield { name, run: () => settled };
+        if (this.isOpening && tasks.length + steps.length > 0) yield* this.#waitsForOpening();
         if (this.#changes !== changes) break;
       }
     }
     this.phase = 'ended';
     if (this.#outer) this.#outer.#calls?.delete(this);
+  }
+
+  /** The transients of requests are left until the server has closed, so that they do not put that off. */
+  #rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
+    const isAccepting = this.isOpening && this.isAccepting();
+    return this.#openings?.rounds(opening => isDue(opening) && !(opening.isTraffic && isAccepting)) ?? [];
+  }
+
+  *#waitsForOpening(): Iterable<Release> {
+    for (const round of this.#rounds(({ isAwaited }) => !isAwaited))
+      for (const { name, settled } of round) yield { name, run: () => settled };
   }
 
   #order(): S[] {
@@ -220,9 +247,18 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     if (runs.length === 0) return [];
 
     const server = serverOf(value);
-    if (server)
-      return runs.map(run => ({ name, run, kind: 'drain', abandon: () => dropConnections(server) }));
-    return runs.map(run => ({ name, run, kind: isScope(value) ? 'drain' : undefined }));
+    if (server) {
+      const drain = {
+        describeOpen: () => describeConnections(server),
+        abandon: () => dropConnections(server),
+      };
+      return runs.map(run => ({ name, run, kind: 'drain', ...drain }));
+    }
+    return runs.map(run => ({
+      name,
+      run,
+      ...(isScope(value) && { kind: 'drain', describeOpen: () => describeCalls(value) }),
+    }));
   }
 
   #disposeContext(idleTimeoutMs: number, hasFailed: boolean): DisposeContext {
@@ -230,6 +266,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     return {
       idleTimeoutMs,
       hasFailed,
+      stopCause: () => runLinkOf(this.#contexts[0])?.stopCause(),
       isService: value => store.servicesOf(value).length > 0 || store.isOuter(value),
       isOuter: value => store.isOuter(value),
       mayEnd: value => store.mayDispose(value),

@@ -3,9 +3,13 @@ import { nameOf } from '../ids/names.js';
 import type { Resolver, Work } from './resolver.js';
 import type { ScopeBinding } from './steps.js';
 
+const OPEN_CALLS = Symbol.for('mainwire.open-calls');
 const CLOSE = Symbol.for('mainwire.close-scope');
 
-type Scope = ((input: unknown, work: Work) => Promise<unknown>) & { [CLOSE](): Promise<void> };
+type Scope = ((input: unknown, work: Work) => Promise<unknown>) & {
+  [CLOSE](): Promise<void>;
+  [OPEN_CALLS]?(): number;
+};
 
 /** The function that a scope's id is bound to. It counts its calls, so that its release can wait for them. */
 export function createScope(binding: ScopeBinding, resolver: Resolver): Scope {
@@ -29,12 +33,19 @@ export function createScope(binding: ScopeBinding, resolver: Resolver): Scope {
   };
   const close = (): Promise<void> =>
     (closed ??= new Promise(resolve => (openCalls === 0 ? resolve() : (onIdle = resolve))));
-  return Object.assign(call, { [CLOSE]: close });
+  return Object.assign(call, { [CLOSE]: close, [OPEN_CALLS]: () => openCalls });
 }
 
 /** The release of a scope: resolves when no call is open. */
 export function closeScope(scope: unknown): Promise<void> {
   return (scope as Scope)[CLOSE]();
+}
+
+export function describeCalls(scope: unknown): string | undefined {
+  const count = (scope as Scope)[OPEN_CALLS]?.();
+  return count
+    ? `Still open: ${count} ${count === 1 ? 'call' : 'calls'}. A long one can end when context.signal aborts.`
+    : undefined;
 }
 
 export function isScope(value: unknown): boolean {

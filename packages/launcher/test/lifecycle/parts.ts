@@ -27,7 +27,7 @@ const STAGES = {
   child: () => [spawn('cat')],
 };
 
-/** Rule 2. Main writes to the head, and ends nothing. The services are built in any order. */
+/** Main writes to the head, and ends nothing. The services are built in any order. */
 export function pipeline(id, { stages, isService, rotation, rows, sinkFails }) {
   let received = '';
   const sink = () =>
@@ -59,7 +59,7 @@ export function pipeline(id, { stages, isService, rotation, rows, sinkFails }) {
   };
 }
 
-/** Rule 2. None of these has anything to lose. */
+/** None of these has anything to lose. */
 export function unused(id, { kind }) {
   const create = {
     decipher: () => createDecipheriv('aes-256-cbc', Buffer.alloc(32), Buffer.alloc(16)),
@@ -71,7 +71,7 @@ export function unused(id, { kind }) {
   return { wiring: wire().factory(id, [], create), needs: [id] };
 }
 
-/** Rule 2. Main sends a part of an upload, directly or through a pipe, and never ends it. */
+/** Main sends a part of an upload, directly or through a pipe, and never ends it. */
 export function upload(id, { isPiped }, { peer }) {
   let arrival, open;
   return {
@@ -98,7 +98,7 @@ export function upload(id, { isPiped }, { peer }) {
   };
 }
 
-/** Rules 1, 3 and 4. A request is in flight as main ends. It is acknowledged before a task has stored it. */
+/** A request is in flight as main ends. It is acknowledged before a task has stored it. */
 export function server(id, { isStuck, delay, handlerFails }) {
   const [Outbox, Log, InRequest] = ['outbox', 'log', 'inRequest'].map(name => `${id}.${name}`);
   const Plugins = identifier().list(`${id}.plugins`);
@@ -186,7 +186,7 @@ export function server(id, { isStuck, delay, handlerFails }) {
   };
 }
 
-/** Rules 3 and 4. A call that nobody awaits has a service with a task of its own, and its release starts another. */
+/** A call that nobody awaits has a service with a task of its own, and its release starts another. */
 export function call(id, { delay }) {
   const job = wire().factory(
     'job',
@@ -225,7 +225,7 @@ export function call(id, { delay }) {
   };
 }
 
-/** Rule 8. */
+/** It is built once, outside the async context of whoever asks, and is tried again after a failure. */
 export function lazyService(id, { failures, isAsync, isAsked }) {
   const tenant = new AsyncLocalStorage();
   const seen = { attempts: 0, releases: 0, tenants: [] };
@@ -259,7 +259,7 @@ export function lazyService(id, { failures, isAsync, isAsked }) {
   };
 }
 
-/** Rules 5 and 6. The program's own release fails, or hangs until it has been named. */
+/** The program's own release fails, or hangs until it has been named. */
 export function hook(id, { outcome }, { named }) {
   const release = { fails: () => Promise.reject(new Error('flush failed')), hangs: () => named(id) }[outcome];
   let isBuilt = false;

@@ -6,8 +6,10 @@ import { Container } from 'inversify';
 import { EntryScript, launch, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { nextTurn } from '../capture.js';
-import * as PARTS from './parts.js';
+import * as someParts from './parts.js';
+import { traffic } from './traffic.js';
 
+const PARTS = { ...someParts, traffic };
 const { aborted, listening, never } = PARTS;
 const untilAbort = signal => sleep(600_000, 0, { signal });
 const stopped = ({ stdout, signal }) => (stdout.write('stop me'), aborted(signal));
@@ -58,6 +60,14 @@ const QUICK = [
 const sound = fc.oneof(
   ...QUICK,
   { weight: 2, arbitrary: serverPart(false) },
+  {
+    weight: 2,
+    arbitrary: part('traffic', {
+      isWrapped: fc.boolean(),
+      hasHookAhead: fc.boolean(),
+      hasLazy: fc.boolean(),
+    }),
+  },
   part('upload', { isPiped: fc.boolean() }),
   {
     weight: 3,

@@ -1,0 +1,49 @@
+/** A service that is on its way. */
+export interface Opening {
+  readonly name: string;
+  /** The same for every attempt to open one binding. */
+  readonly binding: object;
+  /** A transient that was asked for after the start, perhaps by a request. */
+  readonly isTraffic: boolean;
+  /** Never rejects. */
+  readonly settled: Promise<void>;
+  /** It has been waited for, by the start or later. So if it is still here, it has been given up. */
+  isAwaited: boolean;
+}
+
+/** The services of one lifecycle that are opening. */
+export class Openings {
+  readonly #all = new Set<Opening>();
+
+  get size(): number {
+    return this.#all.size;
+  }
+
+  add(opening: Omit<Opening, 'settled'>, promise: PromiseLike<unknown>): void {
+    const forget = (): void => void this.#all.delete(entry);
+    const entry: Opening = { ...opening, settled: Promise.resolve(promise).then(forget, forget) };
+    this.#all.add(entry);
+  }
+
+  /** Of those that are being waited for. */
+  names(): string[] {
+    return [...new Set([...this.#all].filter(({ isAwaited }) => isAwaited).map(({ name }) => name))];
+  }
+
+  /**
+   * What to wait for, one round after another, since what finishes opening may set off more. Steady requests would make that
+   * endless, so each binding has a place in one round.
+   */
+  *rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
+    const seen = new Set<object>();
+    for (;;) {
+      const round = [...this.#all].filter(opening => !seen.has(opening.binding) && isDue(opening));
+      if (round.length === 0) return;
+      for (const opening of round) {
+        seen.add(opening.binding);
+        opening.isAwaited = true;
+      }
+      yield round;
+    }
+  }
+}
