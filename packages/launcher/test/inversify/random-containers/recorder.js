@@ -36,7 +36,10 @@ export class Recorder {
 
   context(context) {
     const common = {
-      keys: Object.keys(context).join(),
+      // The view of 7 and 8 reads and writes what a program adds, but does not list it.
+      keys: Object.keys(context)
+        .filter(key => context.container || key !== 'marks')
+        .join(),
       marks: context.marks,
       type: context.constructor.name,
     };
@@ -84,7 +87,8 @@ export class Recorder {
       this.value(serviceIdentifier),
       type,
       scope,
-      this.value(implementationType),
+      // During a start on 7 and 8, this private field holds a stand-in of the same name.
+      activated === undefined ? implementationType?.name : this.value(implementationType),
       activated,
       held,
     ];

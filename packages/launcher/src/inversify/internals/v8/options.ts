@@ -3,37 +3,30 @@ import { peek, replaceMethod } from '@mainwire/entry-core';
 import type { Code } from '../../adapter.js';
 import { basePrototypeOf } from '../base-class.js';
 import { watchMethod } from '../watch-code.js';
-import type { Adapter8, Level8 } from './adapter.js';
-import { Probe, refusedBinding } from './parent-chain.js';
-import { type BindingService, classMetadataOf, type RawBinding } from './shapes.js';
+import type { Adapter8 } from './adapter.js';
+import { autobindScope } from './autobind.js';
+import { refusedBinding } from './parent-chain.js';
+import { classMetadataOf, type RawBinding } from './shapes.js';
 
 interface Options {
   readonly autobind: boolean;
   readonly defaultScope: RawBinding['scope'];
 }
 
-interface Methods {
+interface Bindable {
   bind(this: object, id: unknown): { toDynamicValue(build: () => void): unknown };
-  get(this: object, id: unknown): unknown;
 }
 
 const TYPES_WITH_SCOPE = ['Instance', 'DynamicValue', 'ResolvedValue'];
 
 /** Only the services of a parent can be reached, so what those do not show is guessed from the container. */
 export function optionsOf(adapter: Adapter8, index: number): Options {
+  const autoboundScope = autobindScope(adapter, index);
   const { container } = adapter;
-  const { bind, get } = basePrototypeOf(container) as Methods;
-  const chain = adapter.levels().map(({ services }) => services.bindingService);
-  const own = chain[index] as BindingService;
-
-  // A parent that autobinds would answer first.
-  const undo = chain.slice(index + 1).map(parent => replaceMethod(parent, 'get', () => undefined));
-  const autobound = refusedBinding(chain, () => (index === 0 ? get.call(container, Probe) : own.get(Probe)));
-  for (const each of undo) each();
-
-  const bound =
-    autobound ?? refusedBinding(chain, () => bind.call(container, Symbol()).toDynamicValue(() => undefined));
-  return { autobind: autobound !== undefined, defaultScope: bound?.scope };
+  const bind = (): unknown =>
+    (basePrototypeOf(container) as Bindable).bind.call(container, Symbol()).toDynamicValue(Object);
+  const defaultScope = autoboundScope ?? refusedBinding([adapter.services().bindingService], bind)?.scope;
+  return { autobind: autoboundScope !== undefined, defaultScope };
 }
 
 /** The program has used a parent, which can be asked at last. Makes its copy act on the options that were guessed wrong. */
@@ -51,7 +44,7 @@ export function correctOptions(original: Adapter8, copy: Adapter8): void {
   if (right.defaultScope === guessed.defaultScope) return;
 
   const correctNewBindings = (): void =>
-    watchMethod((copy.levels()[0] as Level8).services.bindingService, 'set', given => {
+    watchMethod(copy.services().bindingService, 'set', given => {
       const raw = given as RawBinding;
       const hasDefault =
         TYPES_WITH_SCOPE.includes(raw.type) && !peek(classMetadataOf(raw.implementationType), 'scope');

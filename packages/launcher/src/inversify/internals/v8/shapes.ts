@@ -107,5 +107,5 @@ export function standInClass(type: Class, construct: Code): Code {
     return construct(...args);
   };
   metadata.defineMetadata?.(CLASS_METADATA, classMetadataOf(type), standIn);
-  return Object.defineProperty(standIn, 'name', { value: type.name });
+  return Object.defineProperties(standIn, { name: { value: type.name }, length: { value: type.length } });
 }
