@@ -1,11 +1,10 @@
 // What the other packages may use. What users get is chosen in entries/.
 export { acrossCopies } from './base/across-copies.js';
 export { builtin } from './base/builtin.js';
-export { debugTime, isDebugging } from './base/debug.js';
 export { keepName } from './base/keep-name.js';
 export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek, prototypesOf } from './base/look.js';
 export { replaceMethod } from './base/replace-method.js';
-export { cancelTimer, holdLoop, nextTurn, now, startTimer } from './base/timers.js';
+export { cancelTimer, holdLoop, msSince, nextTurn, now, startTimer } from './base/timers.js';
 export { isExitError, releaseError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue, joinErrors, messageOf } from './errors/describe.js';
 export { ExitError } from './errors/exit-error.js';
@@ -34,7 +33,8 @@ export {
   toProgram,
   type UsageWarning,
 } from './run/program.js';
-export { type RunLink, runLinkOf } from './run/run-link.js';
+export type { LogEvent } from './run/log-event.js';
+export { requestStop, type RunLink, runLinkOf, warn } from './run/run-link.js';
 export type { StopCause } from './run/stop.js';
 export { runTask, tasksOf } from './run/run-task.js';
 export type { Tasks } from './run/tasks.js';

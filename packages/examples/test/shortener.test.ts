@@ -103,6 +103,24 @@ describe('shortener', () => {
       expect([answers.map(({ status }) => status), (await run).exitCode]).to.deep.equal([[503, 302], 0]);
     });
 
+    it('logs the life of its run as JSON', async () => {
+      const run = runEntry(bin, { argv: ['serve', '--port', '0', '--log-level', 'info'], overrides });
+      await run.waitForOutput(LISTENING);
+      run.kill();
+      const events = (await run).stderr
+        .trim()
+        .split('\n')
+        .map(line => JSON.parse(line))
+        .filter(({ type }) => type);
+      expect(
+        events.map(({ level, type, cause, exitCode }) => [level, type, cause ?? exitCode]),
+      ).to.deep.equal([
+        [30, 'started', undefined],
+        [30, 'stopping', 'SIGTERM'],
+        [30, 'ended', 0],
+      ]);
+    });
+
     it('logs a request that fails, with its id, and tells the client no more than that', async () => {
       links.add.rejects(new Error('secret'));
       const response = await post(origin, JSON.stringify({ url: LINK.url }));

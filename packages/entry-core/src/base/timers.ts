@@ -34,6 +34,11 @@ export function now(): number {
   return process.uptime() * 1000;
 }
 
+/** To a tenth of a millisecond. `began` is a reading of `now()`. */
+export function msSince(began: number): number {
+  return Math.round((now() - began) * 10) / 10;
+}
+
 // Jest leaves Node's module alone. The fakes of Sinon and Vitest replace its functions too, but keep them on their clock.
 function real<Name extends 'setTimeout' | 'clearTimeout' | 'setImmediate'>(
   name: Name,

@@ -1,5 +1,6 @@
 import type { RunContext } from '../run/main.js';
 import { createContext } from '../run/context.js';
+import { linkRun } from '../run/run-link.js';
 import { attachTasks, isSupervised } from '../run/run-task.js';
 import { Tasks } from '../run/tasks.js';
 import { processIo } from './io.js';
@@ -8,9 +9,11 @@ import { processIo } from './io.js';
 export function directContext(argv: string[], given: Partial<RunContext> = {}): RunContext {
   if ('untilStopped' in given && 'stdin' in given && 'signal' in given) return given as RunContext;
 
-  const signal = given.signal ?? new AbortController().signal;
+  const controller = new AbortController();
+  const signal = given.signal ?? controller.signal;
   const untilStopped = (): Promise<void> => untilAborted(signal);
   const context = createContext(Object.assign(processIo(), { argv }), () => ({ signal, untilStopped }));
+  if (!given.signal) linkRun(context, { requestStop: () => controller.abort() });
   return Object.defineProperties(context, Object.getOwnPropertyDescriptors(given));
 }
 

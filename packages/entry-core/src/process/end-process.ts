@@ -13,7 +13,7 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
 
   const sayIfStuck = (what: () => string): unknown =>
     ifStillAliveAfter(ending.noticeDelay, () =>
-      process.stderr.write(`Still waiting for ${what()}, after ${ending.noticeDelay} ms.\n`),
+      ending.warn(`Still waiting for ${what()}, after ${ending.noticeDelay} ms.`),
     );
   const endAfterStop = async (spent: number): Promise<void> => {
     if (ending.outputTime === Infinity) sayIfStuck(() => 'the reader of stdout');
@@ -29,7 +29,7 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
     ifStillAliveAfter(ending.workTime, async () => {
       await Promise.all(shared().stopping);
       if (process.stdout.writableLength === 0) {
-        process.stderr.write(`Ending the process, which ${holders()} still held open after the stop.\n`);
+        ending.warn(`Ending the process, which ${holders()} still held open after the stop.`);
       }
       await endAfterStop(ending.workTime);
     });
@@ -38,9 +38,9 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
     ifStillAliveAfter(LINGER_MS, () => forceEnd(ending, Infinity));
   } else if (ending.releasedServices) {
     shared().lingerTimer = ifStillAliveAfter(LINGER_MS, () => {
-      process.stderr.write(
+      ending.warn(
         `main() has returned and its services are released, but ${holders()} holds the process open. ` +
-          'To keep running, end main() with `await context.untilStopped()`.\n',
+          'To keep running, end main() with `await context.untilStopped()`.',
       );
     });
   }

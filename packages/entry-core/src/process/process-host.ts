@@ -46,7 +46,6 @@ export class ProcessHost implements Host {
     let drains = 0;
     this.#undoAtEnd.push(
       listenForFaults((error, exitCode, isShown) => {
-        this.#announceStop();
         this.#hasCrashed = true;
         events.fault(error, exitCode, isShown);
       }),
@@ -63,7 +62,6 @@ export class ProcessHost implements Host {
     );
     this.#undoUnlessStopped.push(
       listen(process.stdout, 'error', (error: NodeJS.ErrnoException) => {
-        this.#announceStop();
         if (error.code === 'EPIPE') events.pipeClosed();
         else events.fault(error, 1);
       }),
@@ -76,10 +74,16 @@ export class ProcessHost implements Host {
     this.#signals = [...signals.always, ...signals.ifUnheard];
     const onSignal = (signal: NodeJS.Signals, programListens: boolean): void => {
       if (this.#isEcho?.(signal)) return;
-      this.#announceStop();
       this.#events.signal(signal, programListens);
     };
     this.#undoUnlessStopped.push(listenForSignals(signals, onSignal), listenToParent());
+  }
+
+  announceStop(): void {
+    if (this.#stopping) return;
+    this.#stopping = true;
+    this.#isEcho = watchEchoes(this.#signals);
+    shared().stopping.add(new Promise(resolve => this.#undoAtEnd.push(resolve)));
   }
 
   keepAlive(): () => void {
@@ -124,13 +128,6 @@ export class ProcessHost implements Host {
     if (!earlierFailure || process.exitCode !== earlierFailure) return;
     this.#earlierFailure = earlierFailure;
     process.exitCode = 0;
-  }
-
-  #announceStop(): void {
-    if (this.#stopping) return;
-    this.#stopping = true;
-    this.#isEcho = watchEchoes(this.#signals);
-    shared().stopping.add(new Promise(resolve => this.#undoAtEnd.push(resolve)));
   }
 }
 

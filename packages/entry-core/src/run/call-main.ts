@@ -36,7 +36,9 @@ export async function callMain(state: RunState, main: Main): Promise<StageResult
       `main() never finished: ${STALLED}. To wait for a signal, await context.untilStopped().`,
     );
   } else if (waited === 'overran' && stop.canHear) {
-    report.say(`main() did not return within the stopTimeout of ${settings.stopTimeout} ms.`);
+    report.sayFailed(`main() did not return within the stopTimeout of ${settings.stopTimeout} ms.`);
+    // A signal has a code of its own for a run that was cut off.
+    if (stop.cause === 'request') report.failure ??= 1;
   }
   return { mainFinished };
 }

@@ -17,6 +17,8 @@ const IDLE_CLOSE_MS = 50;
 export interface Wait {
   /** What is waited for, as in "Still waiting for …". */
   readonly what: string;
+  /** Of the service or the task. */
+  readonly name?: string;
   /** Begins the work. It must not reject. */
   work(): Promise<unknown>;
   /** What it is still busy with, if it can tell. */
@@ -33,7 +35,7 @@ interface Limits {
 /** Keeps the time of a run: since when the timeouts count, and how long each wait may take. There is one wait at a time. */
 export class Clock {
   readonly #settings: Settings;
-  readonly #say: (line: string) => void;
+  readonly #say: (line: string, name?: string) => void;
   #holdsLoop: boolean;
   /** When the timeouts began to count, which is at a stop or a failed start. */
   #stoppedAt: number | undefined;
@@ -50,7 +52,7 @@ export class Clock {
   #hasHookOverrun = false;
 
   /** `noticesDrain`: `stall` is called when the event loop runs dry, so no timer has to hold it open before a stop. */
-  constructor(settings: Settings, noticesDrain: boolean, say: (line: string) => void) {
+  constructor(settings: Settings, noticesDrain: boolean, say: (line: string, name?: string) => void) {
     this.#settings = settings;
     this.#holdsLoop = !noticesDrain;
     this.#say = say;
@@ -88,6 +90,11 @@ export class Clock {
     this.#holdsLoop ||= cause === 'stop';
     if (this.#stoppedAt !== undefined) return;
     this.#stoppedAt = now();
+    this.#current?.arm();
+  }
+
+  /** What the present wait may take has changed. */
+  reconsider(): void {
     this.#current?.arm();
   }
 
@@ -188,7 +195,7 @@ export class Clock {
       const delay = noticeDelayOf(this.#settings);
       const line = (): string =>
         `Still waiting for ${wait.what}, after ${delay} ms. ${wait.detail?.() ?? ''}`.trim();
-      timers.push(startTimer(delay, () => this.#say(line())).unref());
+      timers.push(startTimer(delay, () => this.#say(line(), wait.name)).unref());
     }
     return timers;
   }

@@ -13,6 +13,7 @@ export function endingOf(state: RunState, stages: readonly StageResult[]): Endin
     releasedServices: any('releasedServices'),
     workTime: state.clock.lingerTime,
     outputTime: state.clock.outputTime,
+    warn: line => state.report.warn(line),
     noticeDelay: noticeDelayOf(state.settings),
   };
 }
@@ -23,7 +24,7 @@ function howItEnded(
   abandonedWork: boolean,
 ): Ending['how'] {
   if (!cause) return report.errors.size > 0 || abandonedWork ? 'threw' : 'returned';
-  return (isSignal(cause) || cause === 'disconnect') && mainFinished && !abandonedWork
+  return (isSignal(cause) || cause === 'disconnect' || cause === 'request') && mainFinished && !abandonedWork
     ? 'stopped'
     : 'abandoned';
 }

@@ -26,7 +26,7 @@ async function awaitOpening(state: RunState): Promise<StageResult> {
     waited === 'stalled'
       ? 'it never finished opening.'
       : `it did not finish opening within the stopTimeout of ${settings.stopTimeout} ms.`;
-  for (const name of names) report.problem(releaseError(name, why));
+  for (const name of names) report.problem(releaseError(name, why), { name });
   report.releaseFailed ||= names.length > 0;
   return { abandonedWork: names.length > 0 };
 }
@@ -46,5 +46,5 @@ async function awaitUnownedTasks(state: RunState, ms: number): Promise<StageResu
 /** Reports a task that was waited for in vain. */
 export function failTask({ report }: RunState, name: string, waited: Waited, limit: string): void {
   const why = waited === 'stalled' ? `never ended: ${STALLED}` : `did not end within ${limit}`;
-  report.fail(1, `The task ${name} ${why}.`);
+  report.fail(1, `The task ${name} ${why}.`, { name });
 }

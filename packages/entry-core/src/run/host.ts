@@ -14,6 +14,8 @@ export interface Host {
   watch(events: HostEvents): void;
   /** Begins to deliver these signals too. */
   listen(signals: StopSignals): void;
+  /** The run has been asked to stop. */
+  announceStop?(): void;
   /** Holds the event loop open until `end`, or until the returned function is called. */
   keepAlive(): () => void;
   /** Resolves when stdout has been written and pending faults have been delivered. */
@@ -49,7 +51,7 @@ export interface Ending extends Exit {
   /**
    * - `returned`: a normal end. Work that outlives main goes on.
    * - `threw`: nothing asked for a stop, but an error ended the run, or work had to be given up.
-   * - `stopped`: a signal or the cluster asked for a stop, and main and the releases finished in time.
+   * - `stopped`: a signal, the cluster or the program asked for a stop, and main and the releases finished in time.
    * - `abandoned`: the process must end now, whatever is still running.
    */
   readonly how: 'returned' | 'threw' | 'stopped' | 'abandoned';
@@ -60,4 +62,5 @@ export interface Ending extends Exit {
   readonly outputTime: number;
   /** Milliseconds after which a wait without a limit says what it is for. */
   readonly noticeDelay: number;
+  warn(this: void, line: string): void;
 }

@@ -23,7 +23,7 @@ export async function openRun(program: Program, host: Host): Promise<() => Promi
     state.clock.endWork();
     // A listener of the abort may call this again.
     ended = Promise.resolve().then(() => end({ mainFinished: true }));
-    state.stop.abort('close');
+    state.askToStop('close');
     return ended;
   };
 }

@@ -1,4 +1,5 @@
 import { describeValue } from '../errors/describe.js';
+import type { LogEvent } from './log-event.js';
 import { signalNumber } from './signals.js';
 
 export interface RunOptions {
@@ -12,9 +13,12 @@ export interface RunOptions {
   stopTimeout?: number;
   /** Milliseconds that all releases together get once a stop is asked for. Default: 3000, and what is left of `stopTimeout`. */
   releaseTimeout?: number;
+  /** Gets what happens in the run, and each line that mainwire would otherwise write on stderr. It is not awaited. */
+  log?: ((event: LogEvent) => unknown) | undefined;
 }
 
-export type Settings = Required<Omit<RunOptions, 'onError' | 'signals'>> & {
+export type Settings = Required<Omit<RunOptions, 'onError' | 'signals' | 'log'>> & {
+  log: RunOptions['log'];
   onError: RunOptions['onError'];
   signals: RunOptions['signals'];
   isReleaseTimeoutGiven: boolean;
@@ -29,6 +33,7 @@ const DEFAULTS: Omit<Settings, 'isReleaseTimeoutGiven'> = {
   startTimeout: Infinity,
   stopTimeout: 6000,
   releaseTimeout: DEFAULT_RELEASE_TIMEOUT_MS,
+  log: undefined,
 };
 
 const TIMEOUT = 'a number of milliseconds, from 0 to Infinity';
@@ -52,6 +57,7 @@ export function readOptions(...layers: (RunOptions | undefined)[]): Settings {
 function check(name: string, value: unknown): void {
   switch (name) {
     case 'onError':
+    case 'log':
       return expect(name, value, typeof value === 'function', 'a function');
     case 'startTimeout':
     case 'stopTimeout':

@@ -1,5 +1,3 @@
-import { debugTime } from '../base/debug.js';
-import { now } from '../base/timers.js';
 import { isExitInterrupt, releaseError } from '../errors/brand.js';
 import { describeError } from '../errors/describe.js';
 import { STALLED, type Waited } from './clock.js';
@@ -23,6 +21,7 @@ export async function releaseServices(state: RunState, mainFinished: boolean): P
     const hasFailed = state.exit(mainFinished).exitCode !== 0;
     const waited = await clock.waitForStep(release.kind, {
       what: release.kind === 'task' ? `the task ${release.name}` : `the release of ${release.name}`,
+      name: release.name,
       work: () => attempt(state, release, hasFailed),
       detail: () => release.describeOpen?.(),
     });
@@ -34,7 +33,7 @@ export async function releaseServices(state: RunState, mainFinished: boolean): P
   const waited = await clock.waitForStep(undefined, onError);
   if (waited !== 'done') {
     const why = waited === 'stalled' ? '' : ` within ${bothTimeouts(state)}`;
-    report.say(
+    report.sayFailed(
       [`onError did not finish${why}. The errors:`, ...[...report.errors].map(describeError)].join('\n'),
     );
   }
@@ -55,8 +54,9 @@ function* stepsOf({ session, tasks, report }: RunState): Iterable<Release> {
   }
 
   for (const task of endTasks(owner => owner !== undefined && hasNoTurn(owner))) {
-    report.say(
+    report.warn(
       `The task ${task.name} ends ahead of all releases, because its owner is no singleton of this run.`,
+      { name: task.name },
     );
     yield task;
   }
@@ -69,10 +69,8 @@ function* stepsOf({ session, tasks, report }: RunState): Iterable<Release> {
 }
 
 async function attempt(state: RunState, release: Release, hasFailed: boolean): Promise<void> {
-  const began = now();
   try {
     await release.run(state.settings.releaseTimeout, hasFailed);
-    if (release.kind !== 'task') debugTime(`released ${release.name}`, began);
   } catch (cause) {
     if (isExitInterrupt(cause)) return fail(state, release, 'it called process.exit().');
     // A stream fails its release with the error that broke it, which main may have thrown too.
@@ -105,5 +103,5 @@ function fail({ report }: RunState, { name }: Release, why: string, options?: Er
   const error = releaseError(name, why, options);
   report.releaseFailed = true;
   report.errors.add(error);
-  report.problem(error);
+  report.problem(error, { name, ...(options && { error: options.cause }) });
 }

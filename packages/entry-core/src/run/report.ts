@@ -2,14 +2,21 @@ import { isExitError, isExitInterrupt } from '../errors/brand.js';
 import { describeError, describeValue, messageOf } from '../errors/describe.js';
 import { isExitCode } from './exit.js';
 import type { Host } from './host.js';
+import type { LogEntry } from './log-event.js';
+import { Logger } from './logger.js';
+import type { RunContext } from './main.js';
 import type { Settings } from './options.js';
 
 interface Origin {
   /** Where it came from, such as `Could not open db`. */
   readonly where?: string | undefined;
+  /** Of the service or the task. */
+  readonly name?: string | undefined;
   /** Someone else has printed it. */
   readonly isShown?: boolean | undefined;
 }
+
+type Details = Pick<LogEntry, 'name' | 'error'>;
 
 /** Tells the user what went wrong, each thing once, and remembers it for the exit code. */
 export class Report {
@@ -18,6 +25,7 @@ export class Report {
   /** The code that main returned or threw. */
   code: number | undefined;
   releaseFailed = false;
+  readonly logger: Logger;
   readonly errors = new Set<unknown>();
   /** For a host that has a caller: all that would otherwise have been printed as a failure. */
   readonly problems: unknown[] = [];
@@ -27,7 +35,8 @@ export class Report {
   readonly #host: Host;
   readonly #onError: Settings['onError'];
 
-  constructor(host: Host, onError: Settings['onError']) {
+  constructor(host: Host, { onError, log }: Settings, context: () => RunContext) {
+    this.logger = new Logger(log, context, line => this.#print('stderr', line));
     this.#host = host;
     this.#onError = onError;
   }
@@ -41,7 +50,7 @@ export class Report {
     if (code !== 0) this.failure ??= code;
   }
 
-  thrown(error: unknown, exitCode: number, { where, isShown }: Origin = {}): void {
+  thrown(error: unknown, exitCode: number, { where, name, isShown }: Origin = {}): void {
     if (this.errors.has(error) || isExitInterrupt(error)) return;
     this.errors.add(error);
     if (this.#host.hasCaller) return this.#collect(error, exitCode);
@@ -51,30 +60,35 @@ export class Report {
     }
     this.failure ??= exitCode;
     if (this.#onError) this.handled = this.handled.then(() => this.#handle(error));
-    else if (!isShown) this.say(`${where ? `${where}: ` : ''}${describeError(error)}`);
+    else if (!isShown)
+      this.sayFailed(`${where ? `${where}: ` : ''}${describeError(error)}`, { ...(name && { name }), error });
   }
 
-  fail(exitCode: number, line: string): void {
+  fail(exitCode: number, line: string, details?: Details): void {
     this.failure ??= exitCode;
-    this.problem(new Error(line));
+    this.problem(new Error(line), details);
   }
 
   /** `isEarly`: a caller may not close the run for a long time, so it is printed too. */
   taskFailed(name: string, error: unknown, isEarly: boolean): void {
     const where = `The task ${name} failed`;
-    if (!this.#host.hasCaller) return this.thrown(error, 1, { where });
+    if (!this.#host.hasCaller) return this.thrown(error, 1, { where, name });
     this.#collect(new Error(`${where}: ${messageOf(error)}`, { cause: error }), 1);
-    if (isEarly) this.say(`${where}: ${describeError(error)}`);
+    if (isEarly) this.sayFailed(`${where}: ${describeError(error)}`, { name, error });
   }
 
   /** A failure whose message says all. */
-  problem(error: Error): void {
+  problem(error: Error, details?: Details): void {
     if (this.#host.hasCaller) this.problems.push(error);
-    else this.say(error.message);
+    else this.sayFailed(error.message, details);
   }
 
-  say(text: string): void {
-    this.#print('stderr', text);
+  sayFailed(message: string, details?: Details): void {
+    this.logger.log({ type: 'failed', level: 'error', message, ...details });
+  }
+
+  warn(message: string, details?: Details): void {
+    this.logger.log({ type: 'warning', level: 'warn', message, ...details });
   }
 
   #collect(error: unknown, exitCode: number): void {
@@ -87,8 +101,9 @@ export class Report {
       await this.#onError?.(error);
     } catch (handlerError) {
       if (isExitInterrupt(handlerError)) return;
-      this.say(describeError(error));
-      if (handlerError !== error) this.say(`onError failed too: ${describeError(handlerError)}`);
+      this.sayFailed(describeError(error), { error });
+      if (handlerError !== error)
+        this.sayFailed(`onError failed too: ${describeError(handlerError)}`, { error: handlerError });
     }
   }
 

@@ -1,4 +1,6 @@
 import { peek } from '../base/look.js';
+import { describeValue } from '../errors/describe.js';
+import type { Logger } from './logger.js';
 import type { RunContext } from './main.js';
 import type { StopCause } from './stop.js';
 
@@ -6,15 +8,40 @@ const RUN_LINK = Symbol.for('mainwire.run-link');
 
 /** What a context leads to of its run, for mainwire's own use. */
 export interface RunLink {
-  readonly releaseTimeout: number;
-  stopCause(): StopCause | undefined;
+  requestStop(): void;
+
+  // A direct call has only the above.
+  readonly releaseTimeout?: number;
+  readonly logger?: Pick<Logger, 'log' | 'isTimed'>;
+  stopCause?(): StopCause | undefined;
+}
+
+/**
+ * Asks the run to stop, as a signal does. But the process then ends with the code of `main`, or with 0. Under `open`, it
+ * only aborts `context.signal`.
+ */
+export function requestStop(context: RunContext): void {
+  const link = runLinkOf(context);
+  if (link) return link.requestStop();
+  throw new TypeError(
+    peek(context, 'untilStopped')
+      ? 'requestStop() cannot abort a signal that you have made. Use the context of a run, of runEntry() or of open().'
+      : `requestStop() needs a RunContext, not ${describeValue(context)}.`,
+  );
+}
+
+/** Says that something looks wrong, through the run's `log`. */
+export function warn(context: RunContext, message: string): void {
+  const logger = runLinkOf(context)?.logger;
+  if (logger) logger.log({ type: 'warning', level: 'warn', message });
+  else context.stderr.write(`${message}\n`);
 }
 
 export function linkRun(context: RunContext, link: RunLink): void {
   Object.assign(context, { [RUN_LINK]: link });
 }
 
-/** `undefined` in a direct call, and for a context that was made by hand or by an older copy of mainwire. */
+/** `undefined` for a context that was made by hand, or by an older copy of mainwire. */
 export function runLinkOf(context: RunContext | undefined): RunLink | undefined {
   return peek(context, RUN_LINK) as RunLink | undefined;
 }

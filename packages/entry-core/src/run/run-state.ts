@@ -1,4 +1,4 @@
-import { now } from '../base/timers.js';
+import { msSince, now } from '../base/timers.js';
 import { Clock } from './clock.js';
 import { createContext } from './context.js';
 import { decideExit } from './exit.js';
@@ -9,7 +9,7 @@ import { NOTHING_OPEN, type Program, type Session } from './program.js';
 import { Report } from './report.js';
 import { linkRun } from './run-link.js';
 import { attachTasks } from './run-task.js';
-import { stopSignals } from './signals.js';
+import { signalExitCode, stopSignals } from './signals.js';
 import { Stop, type StopCause } from './stop.js';
 import { Tasks } from './tasks.js';
 
@@ -30,6 +30,9 @@ export class RunState {
   readonly #host: Host;
   #phase: 'running' | 'releasing' | 'ended' = 'running';
   #firstSignalAt: number | undefined;
+  readonly #began = now();
+  #isStopping = false;
+  #isEndLogged = false;
   #isDismissed = false;
   /** By an uncaught error, or by a task that failed. */
   #hasCrashed = false;
@@ -40,16 +43,21 @@ export class RunState {
     this.#host = host;
     this.settings = settings;
     this.stop = new Stop(host);
-    this.report = new Report(host, settings.onError);
-    this.clock = new Clock(settings, host.noticesDrain, line => this.report.say(line));
+    this.report = new Report(host, settings, () => this.context);
+    this.clock = new Clock(settings, host.noticesDrain, (line, name) =>
+      this.report.warn(line, name === undefined ? {} : { name }),
+    );
     host.watch(this.#events(host));
 
     // A handler makes a busy loop unkillable, so a script gets one only if it has something to gain by it.
     if (program.hasServices) host.listen(signals);
     this.context = createContext(host.io, () => {
+      const isLate = !this.stop.canHear && this.stop.cause !== undefined;
       this.stop.canHear = true;
+      // Main may ask for the stop itself, and only then wait for it.
+      if (isLate && this.#phase === 'running') this.clock.reconsider();
       host.listen(signals);
-      if (this.#isDismissed) this.#askToStop('disconnect');
+      if (this.#isDismissed) this.askToStop('disconnect');
       return this.stop;
     });
     this.tasks = new Tasks({
@@ -58,10 +66,7 @@ export class RunState {
         this.report.taskFailed(name, error, this.#phase === 'running' && !this.clock.hasWorkEnded);
         this.#hasCrashed = true;
         // Once the releases have begun, there is nothing left to stop.
-        if (this.#phase !== 'running') return;
-        // The services of a caller stay open until it closes them.
-        if (host.hasCaller) this.stop.abort('fault');
-        else this.#askToStop('fault');
+        if (this.#phase === 'running') this.askToStop('fault');
       },
     });
     attachTasks(this.context, this.tasks, (name, work, owner) => {
@@ -70,7 +75,12 @@ export class RunState {
       this.hasHadTasks = true;
       this.tasks.start(name, work, owner);
     });
-    linkRun(this.context, { releaseTimeout: settings.releaseTimeout, stopCause: () => this.stop.cause });
+    linkRun(this.context, {
+      releaseTimeout: settings.releaseTimeout,
+      logger: this.report.logger,
+      stopCause: () => this.stop.cause,
+      requestStop: () => void (this.#phase === 'ended' || this.askToStop('request')),
+    });
     this.session = openSession(program, this);
   }
 
@@ -79,7 +89,7 @@ export class RunState {
     if (this.stop.caused(error)) return;
     const services = (this.session.failures?.() ?? []).filter(failure => Object.is(failure.error, error));
     const names = [...new Set(services.map(({ name }) => name))].join(', ');
-    this.report.thrown(error, exitCode, { where: names && `Could not open ${names}`, isShown });
+    this.report.thrown(error, exitCode, { where: names && `Could not open ${names}`, name: names, isShown });
   }
 
   /** How the process would end if nothing more happened. */
@@ -93,6 +103,31 @@ export class RunState {
       pipeClosed: stop.pipeClosed,
       releaseFailed: report.releaseFailed,
     });
+  }
+
+  askToStop(cause: StopCause): void {
+    if (!this.#isStopping) {
+      this.#isStopping = true;
+      this.report.logger.log({ type: 'stopping', level: 'info', message: `stopping (${cause})`, cause });
+    }
+    // The services of a caller stay open until it closes them.
+    if (this.#host.hasCaller) return this.stop.abort(cause);
+    this.#host.announceStop?.();
+    this.clock.startCounting('stop');
+    this.stop.ask(cause);
+    this.#windDown();
+  }
+
+  logStart(): void {
+    const ms = msSince(this.#began);
+    this.report.logger.log({ type: 'started', level: 'info', message: `started in ${ms.toFixed(1)} ms`, ms });
+  }
+
+  logEnd({ exitCode, signal }: Exit): void {
+    if (this.#isEndLogged) return;
+    this.#isEndLogged = true;
+    const message = `ended with ${signal ?? `the exit code ${exitCode}`}`;
+    this.report.logger.log({ type: 'ended', level: 'info', message, exitCode });
   }
 
   beginReleases(): void {
@@ -121,42 +156,40 @@ export class RunState {
         this.#firstSignalAt ??= now();
         if (now() - this.#firstSignalAt > ECHO_WINDOW_MS) {
           this.#sayUnreleased(`A second signal, ${signal},`);
+          this.logEnd({ exitCode: signalExitCode(signal), signal });
           return host.kill(signal);
         }
         this.stop.canHear ||= programListens;
-        this.#askToStop(signal);
+        this.askToStop(signal);
       },
       fault: (error, exitCode, isShown) => {
         this.#hasCrashed = true;
         // A listener that exits with 0 has decided that the error is no failure.
         if (exitCode === 0) this.report.exitWith(0);
         else this.blame(error, exitCode, isShown);
-        this.#askToStop('fault');
+        this.askToStop('fault');
       },
       // Node lets a dismissed worker finish its work, so a main that cannot hear is not cut off.
       dismissed: () => {
         this.#isDismissed = true;
-        if (this.stop.canHear) this.#askToStop('disconnect');
+        if (this.stop.canHear) this.askToStop('disconnect');
       },
       exiting: exitCode => {
         this.#sayUnreleased(`process.exit(${exitCode})`);
         const { failure, releaseFailed } = this.report;
-        return exitCode || (this.#hasCrashed && failure) || (releaseFailed ? 1 : 0);
+        const corrected = exitCode || (this.#hasCrashed && failure) || (releaseFailed ? 1 : 0);
+        this.logEnd({ exitCode: corrected });
+        return corrected;
       },
-      pipeClosed: () => this.#askToStop('closed pipe'),
+      pipeClosed: () => this.askToStop('closed pipe'),
       drained: () => this.clock.stall(),
     };
   }
 
   #sayUnreleased(what: string): void {
     const names = this.session.unreleased?.() ?? [];
-    if (names.length > 0) this.report.say(`${what} ended the run, and left unreleased: ${names.join(', ')}.`);
-  }
-
-  #askToStop(cause: StopCause): void {
-    this.clock.startCounting('stop');
-    this.stop.ask(cause);
-    this.#windDown();
+    if (names.length > 0)
+      this.report.sayFailed(`${what} ended the run, and left unreleased: ${names.join(', ')}.`);
   }
 }
 

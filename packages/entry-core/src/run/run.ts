@@ -44,6 +44,7 @@ export async function finish(
   await flush(state, host).catch(goOn);
 
   const ending = endingOf(state, [started, called, finished, released].flat());
+  state.logEnd(ending);
   host.end(ending);
   return ending.exitCode;
 }
@@ -57,6 +58,8 @@ async function flush({ clock, report }: RunState, host: Host): Promise<void> {
 /** Whatever goes wrong inside one stage, the later ones take place, and the process ends. */
 function brokenStage({ report }: RunState, error: unknown): StageResult {
   report.errors.add(error);
-  report.fail(1, `A stage of the run broke off, so services may be unreleased: ${describeError(error)}`);
+  report.fail(1, `A stage of the run broke off, so services may be unreleased: ${describeError(error)}`, {
+    error,
+  });
   return { abandonedWork: true };
 }

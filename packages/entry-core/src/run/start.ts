@@ -29,6 +29,7 @@ export async function start(state: RunState, hearsSignals: boolean): Promise<Sta
   if (!result) return giveUp(state, waited, stop.cause ? 'stopTimeout' : 'startTimeout');
   if ('error' in result) return windUpFailedStart(state, result.error);
   if (stop.cause) return {};
+  state.logStart();
   await state.tasks.beginAll();
   return result;
 }
@@ -65,8 +66,8 @@ function giveUp(state: RunState, waited: Waited, limit: 'startTimeout' | 'stopTi
   const what = `Start-up did not finish${opening.length > 0 ? ` (still opening: ${opening.join(', ')})` : ''}`;
   if (waited === 'stalled') report.fail(NEVER_SETTLED, `${what}, and the event loop has nothing left to do.`);
   else report.problem(new Error(`${what} within the ${limit} of ${settings[limit]} ms.`));
-  // After a stop, the code is the stop's.
-  if (limit === 'startTimeout') report.failure ??= 1;
+  // After any other stop, the code is the stop's.
+  if (limit === 'startTimeout' || state.stop.cause === 'request') report.failure ??= 1;
   state.stop.abort('failed start');
   state.clock.startCounting('failed start');
   return { abandonedWork: true };

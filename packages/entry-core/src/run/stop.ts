@@ -3,7 +3,7 @@ import { peek } from '../base/look.js';
 import { obeysAbort } from '../errors/abort.js';
 import type { Host } from './host.js';
 
-export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe' | 'disconnect';
+export type StopCause = NodeJS.Signals | 'fault' | 'closed pipe' | 'disconnect' | 'request' | 'close';
 
 /** Whether a run has been asked to stop, and whether main can hear that. */
 export class Stop {

@@ -1,4 +1,4 @@
-import { debugTime, isDebugging, isPromise, isThenable, now } from '@mainwire/entry-core';
+import { isPromise, isThenable, now } from '@mainwire/entry-core';
 import { reaches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
@@ -47,7 +47,6 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
   readonly #singletons = new Map<ServiceId, Box | Promise<Box>>();
   /** The input, and what has come from outside. */
   readonly #borrowed: unknown[];
-  readonly #isTimed: boolean;
   #startIds: readonly ServiceId[] = [];
   /** Once the start has failed or been stopped, no further service begins to open. */
   #halted: Promise<never> | undefined;
@@ -58,7 +57,6 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     this.#parent = parent;
     this.#input = input;
     this.#borrowed = [input.value];
-    this.#isTimed = !registry.isScope && isDebugging();
     this.lifecycle = new Lifecycle(this, parent.lifecycle);
   }
 
@@ -172,9 +170,9 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     if (reason) this.#halted ??= Promise.reject(reason);
     if (this.#halted) return this.#halted;
 
-    const began = this.#isTimed ? now() : 0;
+    const began = this.lifecycle.isTimed ? now() : undefined;
     const ready = (value: unknown): Box => {
-      if (this.#isTimed) debugTime(`opened ${nameOf(binding.id)}`, began);
+      if (began !== undefined) this.lifecycle.noteOpened(nameOf(binding.id), binding.isTransient, began);
       return binding.isTransient ? { value } : this.#add(binding, value);
     };
     try {

@@ -9,7 +9,7 @@ import type { ScopeBinding } from '../wiring/steps.js';
 import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
 import type { Adapter, Binding, Level } from './adapter.js';
 import { BindingFinder } from './binding-finder.js';
-import { AS_IT_IS, RUN_SLOT } from './marks.js';
+import { AS_IT_IS, isOurs } from './marks.js';
 import { type Planner, plannerOf, type Reading } from './planner.js';
 import { Request, wiredRequest } from './requests.js';
 
@@ -85,10 +85,9 @@ class GraphReader {
 
   /** Those that nothing needs come first, so that a path begins as far up as it can. */
   readTheRest(): GraphNode[] {
-    const isOurs = ({ id }: Binding): boolean => id === RUN_SLOT || id === RunContext || id !== targetOf(id);
     const all = this.#levels
       .flatMap(level => level.bindings())
-      .filter(it => !isOurs(it) && !isWrappedTwin(it));
+      .filter(it => !isOurs(it.id) && !isWrappedTwin(it));
     const needed = new Set(
       all.flatMap(it => this.#below(it, new Request({ id: it.id }))).map(it => it.injection.id),
     );

@@ -1,16 +1,22 @@
 // Knows whose code is running in the watched containers, and so who has looked up what.
-import { debugTime, isDebugging, isPromise, now } from '@mainwire/entry-core';
+import { isPromise, now } from '@mainwire/entry-core';
 import type { Code, ContextWatcher, OnBehalf } from './adapter.js';
+import { isOurs } from './marks.js';
 import type { ContainerService } from './service.js';
 
 // Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a
 // long chain still fits on the stack. The order in which they become ready is seen all the same.
 const MAX_DEPTH = 50;
 
-const isTimed = isDebugging();
+/** Whether some run has wanted to know how long services take. */
+let isTimed = false;
 
 /** `askers`: whose own code is running, or is asking for a service. */
 const current: { askers: readonly ContainerService[]; depth: number } = { askers: [], depth: 0 };
+
+export function timeBuilders(): void {
+  isTimed = true;
+}
 
 export function isShallow(): boolean {
   return current.depth < MAX_DEPTH;
@@ -76,8 +82,9 @@ export function noteOpening(service: ContainerService, promise: PromiseLike<unkn
 }
 
 export function noteOpened(service: ContainerService): void {
-  if (service.began !== undefined && service.home.lifecycle)
-    debugTime(`opened ${service.name}`, service.began);
+  const { binding, began, home } = service;
+  if (isTimed && binding.kind !== 'constant' && !isOurs(binding.id))
+    home.lifecycle?.noteOpened(service.name, !binding.isSingleton, began);
   service.began = undefined;
 }
 

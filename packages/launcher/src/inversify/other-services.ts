@@ -1,4 +1,4 @@
-import { hasMethods } from '@mainwire/entry-core';
+import { hasMethods, warn } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions } from '../lifecycle/backend.js';
 import { type Kind, kindOf, parentChainOf, UNKNOWN_KIND } from '../other-containers/kinds.js';
 import { otherServices } from '../other-containers/services.js';
@@ -33,9 +33,10 @@ export function otherBackend(
         track() {
           if (whyUnknown !== undefined && !warned.has(container)) {
             warned.add(container);
-            context.stderr.write(
+            warn(
+              context,
               `mainwire does not know this version of Inversify (${whyUnknown}). ` +
-                "The container's own unbind will release the services, in no particular order.\n",
+                "The container's own unbind will release the services, in no particular order.",
             );
           }
           return services.track();

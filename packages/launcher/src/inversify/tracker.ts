@@ -7,6 +7,7 @@ import { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { ServiceGraph, ServiceSource } from '../lifecycle/service.js';
 import type { Resolver } from '../wiring/resolver.js';
 import { type Adapter, candidatesIn } from './adapter.js';
+import { timeBuilders } from './lookups.js';
 import { RUN_SLOT, type RunSlot } from './marks.js';
 import { Request } from './requests.js';
 import { serviceGraph } from './service-graph.js';
@@ -35,6 +36,7 @@ export class Tracker implements ServiceSource<ContainerService>, Owner {
     const claimed = this.levels
       .slice(0, includesParents ? Infinity : 1)
       .filter(({ owners }) => !owners.includes(this));
+    if (this.lifecycle.isTimed) timeBuilders();
     for (const { owners } of claimed) owners.push(this);
     const own = claimed.filter(level => this.#owns(level));
     for (const level of own) level.beginStart();

@@ -21,6 +21,7 @@ import { InstanceStore } from './instance-store.js';
 import { type Opening, Openings } from './openings.js';
 import { releaseOrder } from './release-order.js';
 import type { Service, ServiceSource } from './service.js';
+import { type Logger, logTime, timedSteps } from './timing.js';
 
 /**
  * Knows what is opening, what is built, and how to release it. A run has one, fed by its wiring or its container, and so
@@ -87,6 +88,18 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
       { name, binding, isTraffic: isTransient && !isOfStart, isAwaited: isOfStart },
       promise,
     );
+  }
+
+  /** Somebody wants to know when each service opens. Those of a scope's calls are too many. */
+  get isTimed(): boolean {
+    return this.#logger?.isTimed === true;
+  }
+
+  /** After the start, so are the transients. */
+  noteOpened(name: string, isTransient: boolean, began: number | undefined): void {
+    const logger = this.#logger;
+    if (logger?.isTimed && (!isTransient || this.phase === 'starting'))
+      logTime(logger, 'opened', name, began);
   }
 
   noteFailure(name: string, error: unknown): void {
@@ -208,6 +221,11 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     if (this.#outer) this.#outer.#calls?.delete(this);
   }
 
+  /** Of runs that overlap, only the newest can be starting. */
+  get #logger(): Logger | undefined {
+    return this.#outer ? undefined : runLinkOf(this.#contexts.at(this.phase === 'starting' ? -1 : 0))?.logger;
+  }
+
   /** The transients of requests are left until the server has closed, so that they do not put that off. */
   #rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
     const isAccepting = this.isOpening && this.isAccepting();
@@ -246,15 +264,16 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
       );
     if (runs.length === 0) return [];
 
+    const timed = timedSteps(this.#logger, name, runs);
     const server = serverOf(value);
     if (server) {
       const drain = {
         describeOpen: () => describeConnections(server),
         abandon: () => dropConnections(server),
       };
-      return runs.map(run => ({ name, run, kind: 'drain', ...drain }));
+      return timed.map(run => ({ name, run, kind: 'drain', ...drain }));
     }
-    return runs.map(run => ({
+    return timed.map(run => ({
       name,
       run,
       ...(isScope(value) && { kind: 'drain', describeOpen: () => describeCalls(value) }),
@@ -266,7 +285,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     return {
       idleTimeoutMs,
       hasFailed,
-      stopCause: () => runLinkOf(this.#contexts[0])?.stopCause(),
+      stopCause: () => runLinkOf(this.#contexts[0])?.stopCause?.(),
       isService: value => store.servicesOf(value).length > 0 || store.isOuter(value),
       isOuter: value => store.isOuter(value),
       mayEnd: value => store.mayDispose(value),

@@ -4,7 +4,10 @@ import type { LoadedFrom } from '../launch/launch-types.js';
 import type { NeedsOfFakes, NeedsOutside, Reached, Unsatisfied } from '../wiring/needs.js';
 import type { AnyWiring, WiringOf } from '../wiring/wiring-types.js';
 
-export interface OpenOptions extends Pick<RunOptions, 'startTimeout' | 'stopTimeout' | 'releaseTimeout'> {
+export interface OpenOptions extends Pick<
+  RunOptions,
+  'startTimeout' | 'stopTimeout' | 'releaseTimeout' | 'log'
+> {
   /** Bindings that replace the program's, until `close()`. */
   readonly overrides?: AnyWiring;
   /** The environment of the `RunContext`. Default: that of the process. */

@@ -9,7 +9,15 @@ import { expectWiring } from '../wiring/steps.js';
 import type { AnyWiring } from '../wiring/wiring-types.js';
 import type { OpenableSource, Opened, OpenOptions } from './open-types.js';
 
-const OPTIONS = ['overrides', 'env', 'releaseParents', 'startTimeout', 'stopTimeout', 'releaseTimeout'];
+const OPTIONS = [
+  'overrides',
+  'env',
+  'releaseParents',
+  'startTimeout',
+  'stopTimeout',
+  'releaseTimeout',
+  'log',
+];
 
 /**
  * Builds these services and what they need, for code that has no `main`. It leaves the process alone. If the start fails,
@@ -28,9 +36,9 @@ export function open<
   options?: Omit<OpenOptions, 'overrides'> & { readonly overrides?: Fakes },
 ): Promise<Opened<{ readonly [Name in keyof Ids]: ValueOf<Ids[Name]> }>>;
 export async function open(container: unknown, ids: unknown, options: unknown = {}): Promise<unknown> {
-  const { overrides, env, releaseParents, ...timeouts } = readOpenOptions(options);
+  const { overrides, env, releaseParents, ...ofRun } = readOpenOptions(options);
   const wanted = readIds(ids);
-  const settings = readOptions(timeouts);
+  const settings = readOptions(ofRun);
   const launcher = new Launcher(container, ids, undefined, releaseParents);
 
   const start = async (substitute: Substitute, afterClose?: () => void): Promise<Opened<unknown>> => {

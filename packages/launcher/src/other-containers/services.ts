@@ -6,12 +6,15 @@ import {
   peek,
   type Release,
   type RunContext,
+  runLinkOf,
   selfExplaining,
+  warn,
 } from '@mainwire/entry-core';
 import { faultProblem, NOT_IN_CONTAINER, problemsError } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import type { AnyContainer, Services } from '../lifecycle/backend.js';
+import { timedSteps } from '../lifecycle/timing.js';
 import type { Kind } from './kinds.js';
 
 const MAKE_A_NEW_ONE =
@@ -29,7 +32,7 @@ export function otherServices(
 ): Omit<Services, 'close'> {
   const owner = kind.ownerOf(container);
   const parents = kind.parentsOf(container);
-  const say = (line: string): unknown => context.stderr.write(`${line}\n`);
+  const say = (line: string): void => warn(context, line);
 
   function explain(cause: unknown, id: ServiceId): unknown {
     if (isExitError(cause)) return cause;
@@ -53,7 +56,8 @@ export function otherServices(
       disposed.add(each);
       return dispose();
     };
-    return [{ name: each === owner ? 'the container' : 'a parent container', run }];
+    const name = each === owner ? 'the container' : 'a parent container';
+    return timedSteps(runLinkOf(context)?.logger, name, [run]).map(timed => ({ name, run: timed }));
   }
 
   return {
