@@ -9,11 +9,12 @@ const SHORTEST_DRAIN_MS = 500;
 
 /** Lets the process end by itself where it can, and forces the end where it must. Returns at once. */
 export function endProcess(ending: Ending, ownsProcess: boolean): void {
+  const warn = ending.warn ?? ((line: string) => process.stderr.write(`${line}\n`));
   const drainTime = (spent: number): number => Math.max(ending.outputTime - spent, SHORTEST_DRAIN_MS);
 
   const sayIfStuck = (what: () => string): unknown =>
     ifStillAliveAfter(ending.noticeDelay, () =>
-      ending.warn(`Still waiting for ${what()}, after ${ending.noticeDelay} ms.`),
+      warn(`Still waiting for ${what()}, after ${ending.noticeDelay} ms.`),
     );
   const endAfterStop = async (spent: number): Promise<void> => {
     if (ending.outputTime === Infinity) sayIfStuck(() => 'the reader of stdout');
@@ -29,7 +30,7 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
     ifStillAliveAfter(ending.workTime, async () => {
       await Promise.all(shared().stopping);
       if (process.stdout.writableLength === 0) {
-        ending.warn(`Ending the process, which ${holders()} still held open after the stop.`);
+        warn(`Ending the process, which ${holders()} still held open after the stop.`);
       }
       await endAfterStop(ending.workTime);
     });
@@ -38,7 +39,8 @@ export function endProcess(ending: Ending, ownsProcess: boolean): void {
     ifStillAliveAfter(LINGER_MS, () => forceEnd(ending, Infinity));
   } else if (ending.releasedServices) {
     shared().lingerTimer = ifStillAliveAfter(LINGER_MS, () => {
-      ending.warn(
+      delete shared().lingerTimer;
+      warn(
         `main() has returned and its services are released, but ${holders()} holds the process open. ` +
           'To keep running, end main() with `await context.untilStopped()`.',
       );

@@ -13,7 +13,7 @@ export function endingOf(state: RunState, stages: readonly StageResult[]): Endin
     releasedServices: any('releasedServices'),
     workTime: state.clock.lingerTime,
     outputTime: state.clock.outputTime,
-    warn: line => state.report.warn(line),
+    warn: state.settings.log && (line => state.report.warn(line)),
     noticeDelay: noticeDelayOf(state.settings),
   };
 }

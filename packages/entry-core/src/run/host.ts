@@ -62,5 +62,6 @@ export interface Ending extends Exit {
   readonly outputTime: number;
   /** Milliseconds after which a wait without a limit says what it is for. */
   readonly noticeDelay: number;
-  warn(this: void, line: string): void;
+  /** Only for a program that has a `log`, because a timer that holds this holds the whole run. */
+  readonly warn: ((line: string) => void) | undefined;
 }

@@ -3,7 +3,7 @@ import { peek, type RunContext } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
 import { checkedAdapterOf, isInversify } from './adapter-of.js';
 import type { Adapter, Container } from './adapter.js';
-import { bindContext, yieldContext } from './bind-context.js';
+import { bindContext, startWith } from './bind-context.js';
 import { containerGraph } from './container-graph.js';
 import { ContainerRun } from './container-run.js';
 import { explainingProblems } from './explain-problems.js';
@@ -31,19 +31,12 @@ function inversifyServices(
 ): Services {
   let run: ContainerRun | undefined;
   return {
-    close: bindContext(container, context),
+    close: bindContext(container, context, isPartial),
 
-    async get(ids) {
-      const boxes = await explainingProblems(
-        container,
-        adapter,
-        ids,
-        () => run?.start(ids) ?? getAll(container, ids),
-      );
-      // `open` has built all that it was asked for. What is built later belongs to whoever was there first.
-      if (isPartial) yieldContext(container, context);
-      return boxes;
-    },
+    get: ids =>
+      startWith(container, context, () =>
+        explainingProblems(container, adapter, ids, () => run?.start(ids) ?? getAll(container, ids)),
+      ),
 
     track: () => (run = new ContainerRun(container, adapter, context, releaseParents)),
   };

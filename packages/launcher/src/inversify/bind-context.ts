@@ -1,4 +1,5 @@
-import { acrossCopies } from '@mainwire/entry-core';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { acrossCopies, builtin } from '@mainwire/entry-core';
 import { RunContext } from '../ids/run-context.js';
 
 /** The part of the API that Inversify 6, 7 and 8 have in common. */
@@ -9,26 +10,37 @@ interface Bindable {
   unbindSync?(id: unknown): void;
 }
 
-// Calls may overlap on one container. The last in the list is the one that new services see.
-const contextsOf = acrossCopies('container-contexts', new WeakMap<object, { context: RunContext }[]>());
+interface Call {
+  readonly context: RunContext;
+  /** Only where calls overlap. It is entered for its start. */
+  start?: AsyncLocalStorage<true>;
+}
 
-/** Binds `RunContext`, unless the user has. Returns the function that undoes it. */
-export function bindContext(container: object, context: RunContext): () => unknown {
+// Calls may overlap on one container. New services see the one whose start they are part of, or else the last in the list.
+const callsOf = acrossCopies('container-contexts', new WeakMap<object, Call[]>());
+
+/**
+ * Binds `RunContext`, unless the user has. Returns the function that undoes it. `isOpen`: it is for a call of `open`, which
+ * leaves what is built after its start to whoever was there first.
+ */
+export function bindContext(container: object, context: RunContext, isOpen = false): () => unknown {
   if (!isBindable(container)) return () => undefined;
-  const calls = contextsOf.get(container) ?? [];
-  contextsOf.set(container, calls);
+  const calls = callsOf.get(container) ?? [];
+  callsOf.set(container, calls);
 
   if (calls.length === 0) {
     if (container.isCurrentBound(RunContext)) return () => undefined;
     container
       .bind(RunContext)
-      .toDynamicValue(() => calls.at(-1)?.context)
+      .toDynamicValue(() => (calls.find(({ start }) => start?.getStore()) ?? calls.at(-1))?.context)
       .inTransientScope();
   }
-  const call = { context };
-  calls.push(call);
+  const call: Call = { context };
+  if (isOpen) calls.unshift(call);
+  else calls.push(call);
 
   return () => {
+    call.start?.disable();
     calls.splice(calls.indexOf(call), 1);
     if (calls.length > 0 || !container.isCurrentBound(RunContext)) return undefined;
     // Early versions of 7 can only unbind asynchronously.
@@ -36,11 +48,14 @@ export function bindContext(container: object, context: RunContext): () => unkno
   };
 }
 
-/** From here on, new services see this context only if the container has no other. */
-export function yieldContext(container: object, context: RunContext): void {
-  const calls = contextsOf.get(container) ?? [];
-  const index = calls.findIndex(call => call.context === context);
-  if (index > 0) calls.unshift(...calls.splice(index, 1));
+/** Whatever `build` sets off sees this context, even if that of another call is bound too. */
+export function startWith<T>(container: object, context: RunContext, build: () => T): T {
+  const calls = callsOf.get(container) ?? [];
+  const call = calls.find(it => it.context === context);
+  // On Node 20 an async context slows every promise, so only a call that would not be seen gets one.
+  if (!call || call === calls.at(-1)) return build();
+  call.start = new (builtin('node:async_hooks').AsyncLocalStorage)();
+  return call.start.run(true, build);
 }
 
 function isBindable(container: object): container is Bindable {

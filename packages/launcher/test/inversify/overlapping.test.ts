@@ -4,7 +4,7 @@ import { lazy, open, RunContext, runTask, wire } from 'mainwire';
 import { nextTurn, rejection } from '../capture.js';
 import { loadVersions } from '../versions.js';
 
-for (const { version, create } of await loadVersions()) {
+for (const { version, create, from } of await loadVersions()) {
   describe(`a second open on a container of Inversify ${version}`, () => {
     let log, container, failSweep;
     beforeEach(() => {
@@ -63,6 +63,17 @@ for (const { version, create } of await loadVersions()) {
       await second.close();
       expect([context.env.OF, context.signal.aborted]).to.deep.equal(['first', false]);
       await first.close();
+    });
+
+    it('gives its own context to its own services, although both start at once', async () => {
+      const names = ['first', 'second'];
+      for (const name of names)
+        container
+          .bind(name)
+          .toDynamicValue(context => nextTurn().then(() => from(context).get(RunContext).env.OF));
+      const both = await Promise.all(names.map(name => open(container, { name }, { env: { OF: name } })));
+      expect(both.map(({ services }) => services.name)).to.deep.equal(names);
+      for (const { close } of both) await close();
     });
 
     it('fails alone', async () => {

@@ -129,6 +129,17 @@ const RELEASES_ON_6 = {
   'what is looked up through a container whose parent is set by hand': throughChild(
     'create({ parent: container })',
   ),
+  "what a subclass's method looks up": [
+    'queue db',
+    `
+    c = new (class extends inversify.Container { service(id) { return this.get(id); } })({ defaultScope: 'Singleton' });
+    c.bind('db').to(classOf('db')); c.bind('queue').toDynamicValue(({ container }) => ({ ...service('queue'), db: () => container.service('db') }));
+    needs('queue'); main = queue => queue.db()`,
+  ],
+  'all, and gives a child of the context the real parent': [
+    'true',
+    "c.bind('child').toDynamicValue(({ container }) => container.createChild()); needs('child'); main = child => log.push(child.parent === c)",
+  ],
   "what a child's own binding looks up later": [
     'queue db',
     `
@@ -287,6 +298,30 @@ for (const inversify of await loadVersions()) {
         container.bind(EntryScript).to(Tool);
         await runEntry(launch(container));
         expect(settings).to.deep.equal(['DB_URL', 'CACHE_URL']);
+      });
+
+      it('gives a binding the same context twice in one resolution', async () => {
+        let contexts;
+        const container = withMain(create(), ['unit', 'unit'], (...both) => void (contexts = both));
+        container.bind('unit').toDynamicValue(context => context);
+        await runEntry(launch(container));
+        expect(new Set(contexts).size).to.equal(1);
+      });
+
+      it('keeps what a subclass has added under runEntry', async () => {
+        class App extends inversify.Container {
+          #base = 10;
+          step = 100;
+          service(id) {
+            return this.#base + this.get(id);
+          }
+        }
+        const container = withMain(new App(), ['sum'], sum => sum);
+        container.bind('db').toConstantValue(1);
+        container.bind('sum').toDynamicValue(({ container: app }) => app.step + app.service('db'));
+        expect((await runEntry(launch(container), { overrides: wire().value('db', 2) })).exitCode).to.equal(
+          112,
+        );
       });
 
       it('keeps its middleware under runEntry', async () => {

@@ -1,3 +1,4 @@
+import { prototypesOf } from '@mainwire/entry-core';
 import type { Class, Code, Container } from '../../adapter.js';
 import { basePrototypeOf } from '../base-class.js';
 import type { CloneOptions } from '../clone.js';
@@ -18,6 +19,7 @@ export function cloneLevel6(adapter: Adapter6, index: number, options: CloneOpti
   const Base = basePrototypeOf(original).constructor as new (options: object) => Container & RawContainer;
   const copy = new Base(original.options);
 
+  forwardAdditions(original, copy);
   copy.id = original.id;
   copy.parent = (parent as RawContainer | undefined) ?? null;
   copy._metadataReader = original._metadataReader;
@@ -39,6 +41,22 @@ export function cloneLevel6(adapter: Adapter6, index: number, options: CloneOpti
     copy._bindingDictionary.add(binding.id, raw);
   }
   return copy;
+}
+
+/** A binding is given the copy, and may use what a subclass has added. That stays the original's, whose calls come back here. */
+function forwardAdditions(original: object, copy: object): void {
+  const keys = [original, ...prototypesOf(original)].flatMap(link => Object.getOwnPropertyNames(link));
+  for (const key of keys) {
+    if (key in copy) continue;
+    Object.defineProperty(copy, key, {
+      configurable: true,
+      get(): unknown {
+        const member: unknown = Reflect.get(original, key);
+        return typeof member === 'function' && !Object.hasOwn(original, key) ? member.bind(original) : member;
+      },
+      set: (value: unknown) => Reflect.set(original, key, value),
+    });
+  }
 }
 
 /** Later releases give the binding of `toService` a cache that keeps nothing, which its `clone()` leaves out. */

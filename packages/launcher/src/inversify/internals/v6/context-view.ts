@@ -5,8 +5,10 @@ import type { Code, CodeWatcher, ContextWatcher, OnBehalf } from '../../adapter.
 import { basePrototypeOf } from '../base-class.js';
 import type { RawContainer } from './shapes.js';
 
-/** What only the view of a container answers to. */
-const VIEW = Symbol.for('mainwire.container-view');
+/** Leads from the view of a container to the container. */
+const REAL = Symbol.for('mainwire.real-container');
+/** On a view, and on a child that was made from one: whom its lookups count for. */
+const ON_BEHALF = Symbol.for('mainwire.on-behalf');
 /** On the class of containers, once `watchChildren` has changed it. */
 const WATCHES_CHILDREN = Symbol.for('mainwire.watches-children');
 
@@ -14,9 +16,7 @@ const LOOKUP_METHOD = /^(get|tryGet|resolve)/;
 
 const views = new WeakSet<object>();
 
-type Viewed = RawContainer & {
-  readonly [VIEW]?: { readonly container: RawContainer; readonly onBehalf: OnBehalf };
-};
+type Viewed = RawContainer & { readonly [REAL]?: RawContainer; readonly [ON_BEHALF]?: OnBehalf };
 
 /** Wraps code that is given a context. */
 export function watchCodeOn6(watcher: CodeWatcher, code: Code): Code {
@@ -29,11 +29,11 @@ export function watchCodeOn6(watcher: CodeWatcher, code: Code): Code {
 }
 
 export function realContainer(container: Viewed): RawContainer {
-  return container[VIEW]?.container ?? container;
+  return container[REAL] ?? container;
 }
 
 /**
- * Makes the lookups of a container count for the binding whose view is its parent. `child.parent = context.container` tells
+ * Makes the lookups of a container count for the binding from whose view it descends. `child.parent = context.container` tells
  * nobody of the child, so only the class can notice it.
  */
 export function watchChildren(container: object): void {
@@ -44,12 +44,16 @@ export function watchChildren(container: object): void {
   replaceMethod(prototype, '_get', function (this: Viewed, request) {
     if (!this.parent) return get.call(this, request);
     let lookup = (): unknown => get.call(this, request);
-    for (let parent: Viewed | null = this.parent; parent; parent = parent.parent) {
-      const [onBehalf, inner] = [parent[VIEW]?.onBehalf, lookup];
+    for (const link of chainOf(this)) {
+      const [onBehalf, inner] = [link[ON_BEHALF], lookup];
       if (onBehalf) lookup = () => onBehalf.join(inner);
     }
     return lookup();
   });
+}
+
+function chainOf(container: Viewed | null): Viewed[] {
+  return container ? [container, ...chainOf(container.parent)] : [];
 }
 
 const watchContext: ContextWatcher = onBehalf => {
@@ -62,7 +66,12 @@ const watchContext: ContextWatcher = onBehalf => {
       return view;
     },
   };
-  return (context: { container: RawContainer }) => new Proxy(context, handler);
+  const contexts = new WeakMap<object, object>();
+  return (context: { container: RawContainer }) => {
+    const view = contexts.get(context) ?? new Proxy(context, handler);
+    contexts.set(context, view);
+    return view;
+  };
 };
 
 function containerView(container: RawContainer, onBehalf: OnBehalf): RawContainer {
@@ -70,14 +79,15 @@ function containerView(container: RawContainer, onBehalf: OnBehalf): RawContaine
   const methodFor = (name: string, member: Code): Code => {
     // A subclass may have private fields, which only the real one has.
     const method = member.bind(container);
-    if (LOOKUP_METHOD.test(name)) return onBehalf.wrap(method);
-    return name === 'createChild'
-      ? (...args) => Object.assign(method(...args) as object, { parent: view })
-      : method;
+    if (LOOKUP_METHOD.test(name) || !(name in basePrototypeOf(container))) return onBehalf.wrap(method);
+    if (name !== 'createChild') return method;
+    return (...args) =>
+      Object.defineProperty(method(...args), ON_BEHALF, { value: onBehalf, configurable: true });
   };
   const view: RawContainer = new Proxy(container, {
     get(_container, key): unknown {
-      if (key === VIEW) return { container, onBehalf };
+      if (key === REAL) return container;
+      if (key === ON_BEHALF) return onBehalf;
       const member = Reflect.get(container, key) as Code;
       if (typeof member !== 'function' || key === 'constructor') return member;
       if (!methods.has(member)) methods.set(member, methodFor(String(key), member));
