@@ -32,6 +32,33 @@ describe('mainwire graph --format list', () => {
     ]);
   });
 
+  it('sets apart what no command depends on, also in a part of the graph', async () => {
+    const namesOf = async args =>
+      (await draw(`--format list ${args}`.trim())).map(line => line.replace(/: .*/, ''));
+    const HEADING = 'No command depends on these, so they are never built:';
+    const MAP = '(anonymous Map that needs mailer)';
+    expect((await namesOf('')).slice(-5)).to.deep.equal([
+      'main',
+      HEADING,
+      'borrowed',
+      MAP,
+      '(anonymous class)',
+    ]);
+    expect(await namesOf('--focus mailer')).to.deep.equal(['mailer', 'main', HEADING, MAP]);
+  });
+
+  it('does not say of a container that such a service is never built', async () => {
+    const files = {
+      'bin.js': `${IMPORTS}
+        import { Container } from 'inversify';
+        export default launch(wire().value('main', {}).value('plugin', {}).bindTo(new Container()), 'main');`,
+    };
+    expect(await draw('--format list', files)).to.deep.equal([
+      'main: not released: constant',
+      'plugin: not released: constant',
+    ]);
+  });
+
   it("says that a parent's service is not released", async () => {
     const files = {
       'bin.js': `${IMPORTS}

@@ -1,7 +1,7 @@
 import type { Main, RunContext } from '@mainwire/entry-core';
 import { cli, onlyFile } from '../cli.js';
 import { focusOn } from '../draw/focus.js';
-import { drawList } from '../draw/list.js';
+import { drawList, markUnreached } from '../draw/list.js';
 import { drawDot, drawMermaid } from '../draw/pictures.js';
 import { drawTree } from '../draw/tree.js';
 import type { Inspector } from '../inspector.js';
@@ -18,6 +18,7 @@ export class GraphCommand implements Main {
   async main(argv: string[], context: RunContext): Promise<void> {
     const { options, positionals } = cli.command('graph').parse(argv, context);
     const { graph } = await this.#inspector.inspect(onlyFile(positionals), options.require);
+    markUnreached(graph);
     const shown = options.focus === undefined ? graph : focusOn(graph, options.focus);
     context.stdout.write(`${DRAW[options.format](shown).join('\n')}\n`);
   }

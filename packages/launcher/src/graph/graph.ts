@@ -18,6 +18,10 @@ export interface GraphNode {
   readonly fault?: Fault | undefined;
   /** It exists already, so what it needs no longer has to be found. */
   readonly isBuilt?: boolean | undefined;
+  /** The name of the innermost scope that binds it. */
+  scope?: string;
+  /** No root leads to it. Only a drawing sets this. */
+  isUnreached?: boolean;
   /** The name of the wiring that binds it. */
   readonly group?: string | undefined;
   /** Absent for what is no service of its own, such as an alias or a list. */
@@ -46,6 +50,8 @@ export interface ServiceFacts {
   readonly release?: 'release' | 'onDeactivation' | '@preDestroy' | 'scope' | false | undefined;
   /** The class, where that is known. */
   readonly type?: object | undefined;
+  /** In a wiring: the function that builds it, which is the same wherever that wiring is used. */
+  readonly build?: object;
   /** Who calls the constructor: a wiring, or this major version of Inversify. */
   readonly builder?: 'wiring' | 6 | 7 | 8;
   /** In a wiring: how many arguments it is given. */

@@ -1,7 +1,7 @@
 import { nameOf } from '../ids/names.js';
 import type { Hook, Service } from '../lifecycle/service.js';
 import { closeScope } from '../wiring/scope.js';
-import type { WiredBinding } from '../wiring/steps.js';
+import { isWrap, type WiredBinding } from '../wiring/steps.js';
 
 /** A service of a wiring. */
 export class WiredService implements Service {
@@ -21,6 +21,10 @@ export class WiredService implements Service {
 
   get isBorrowed(): boolean {
     return this.binding.kind === 'value' || (this.binding.kind === 'built' && this.binding.release === false);
+  }
+
+  get isWrap(): boolean {
+    return isWrap(this.binding);
   }
 
   hooks(): Hook[] {

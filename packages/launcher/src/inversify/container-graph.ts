@@ -209,7 +209,7 @@ class GraphReader {
     const isParents = !this.#releasesParents && this.#finder.isInParent(binding);
     const { fault, isBuilt } = this.#read(binding);
     const own: ServiceFacts | undefined =
-      kind === 'alias' || what === 'list' || what === 'wrap'
+      kind === 'alias' || what === 'list' || (what === 'wrap' && !(wired && factsOf(wired)))
         ? undefined
         : {
             ...(wired ? factsOf(wired) : { type, builder: this.#adapter.major }),

@@ -1,6 +1,7 @@
 import { nameOf } from '../ids/names.js';
 import type { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { Hook, Service } from '../lifecycle/service.js';
+import { isWrap } from '../wiring/steps.js';
 import type { Binding } from './adapter.js';
 import { Request } from './requests.js';
 
@@ -50,6 +51,10 @@ export class ContainerService implements Service {
   get isBorrowed(): boolean {
     const { kind, wired } = this.binding;
     return kind === 'constant' || (wired?.kind === 'built' && wired.release === false);
+  }
+
+  get isWrap(): boolean {
+    return isWrap(this.binding.wired);
   }
 
   get isRemoved(): boolean {

@@ -62,7 +62,8 @@ export class InstanceStore<S extends Service> {
 
   /** Nobody else has the duty to release this value. The first service to have had it decides whether it is borrowed. */
   mayDispose(value: unknown): boolean {
-    const services = this.servicesOf(value);
+    // The hook of a wrap comes ahead of the release of what it wraps, not in its place.
+    const services = this.servicesOf(value).filter((service, index) => index === 0 || !service.isWrap);
     if (services[0]?.isBorrowed || services.some(service => service.hooks().length > 0)) return false;
     return !this.#source.isForeign(value) && !this.isOuter(value);
   }

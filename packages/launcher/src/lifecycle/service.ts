@@ -16,6 +16,8 @@ export interface Service {
   readonly value: unknown;
   /** It was bound with `{ release: false }`, or is a constant. */
   readonly isBorrowed: boolean;
+  /** It was made by `.wrap()`, which may return the very service that it is given. */
+  readonly isWrap: boolean;
   /** What the program has given to release it. With any of these, its value is not disposed of. */
   hooks(): readonly Hook[];
 }

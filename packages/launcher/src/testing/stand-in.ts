@@ -15,7 +15,7 @@ import {
   nothingToOverride,
   overridden,
 } from '../wiring/flatten.js';
-import { type HasSteps, isWiring, type WiredBinding, withOverride } from '../wiring/steps.js';
+import { type HasSteps, isWiring, isWrap, type WiredBinding, withOverride } from '../wiring/steps.js';
 import { wrapThenable } from '../inversify/thenables.js';
 import { ContainerClones } from '../inversify/container-clones.js';
 
@@ -31,8 +31,9 @@ export function standInFor(
   if (isWiring(container)) {
     const wiring = withOverride(container, overrides);
     // The program's own problems are the run's to report.
-    const own = new Set(flatten(container).problems.map(({ message }) => message));
-    expectNone(flatten(wiring).problems.filter(({ message }) => !own.has(message)));
+    const keyOf = ({ kind, path }: Problem): string => [kind, ...path].join();
+    const own = new Set(flatten(container).problems.map(keyOf));
+    expectNone(flatten(wiring).problems.filter(problem => !own.has(keyOf(problem))));
     return wiring;
   }
 
@@ -92,7 +93,7 @@ function clonesWith(container: Container, given: readonly WiredBinding[]): Conta
 
 /** An override replaces what is inside the wraps. */
 function innermostOf(id: ServiceId, wired: readonly WiredBinding[]): ServiceId {
-  const wrap = wired.find(binding => binding.id === id && binding.kind === 'built' && binding.isWrap);
+  const wrap = wired.find(binding => binding.id === id && isWrap(binding));
   return wrap ? innermostOf(wrap.dependencies[0] as ServiceId, wired) : id;
 }
 

@@ -6,6 +6,7 @@ import { walk } from '../graph/walk.js';
 import { classChainOf } from '../inversify/internals/base-class.js';
 import { decoratorsOf, isBuiltInType } from '../inversify/internals/decorators.js';
 import type { Launcher } from '../launch/launcher.js';
+import { unreachedInScopes } from './scope-warnings.js';
 
 /** Something that looks wrong, though the program can start. */
 export interface Warning {
@@ -27,7 +28,8 @@ export async function findWarnings(
     path: [],
     message: `Warning: line ${line} of the usage document: ${message}`,
   }));
-  return [...warningsOf(graph), ...ofUsage];
+  const ofScopes = unreachedInScopes(graph).map((it): Warning => ({ kind: 'uninjected', ...it }));
+  return [...warningsOf(graph), ...ofScopes, ...ofUsage];
 }
 
 function warningsOf(graph: Graph): Warning[] {

@@ -45,9 +45,8 @@ export class WiringBuilder implements HasSteps {
     return this.#with({ bind: scopeBinding(id, parts) });
   }
 
-  wrap(id: unknown, dependencies: unknown, create: unknown, ...surplus: unknown[]): this {
-    expectNoMore('.wrap()', surplus, 'Only the inner service is released, as its own binding says.');
-    return this.#with({ bind: wrapBinding(id, dependencies, create) });
+  wrap(id: unknown, dependencies: unknown, create: unknown, options?: unknown): this {
+    return this.#with({ bind: wrapBinding(id, dependencies, create, options) });
   }
 
   use(other: unknown, ...surplus: unknown[]): this {

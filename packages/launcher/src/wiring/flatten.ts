@@ -110,7 +110,13 @@ export function flatten(wiring: HasSteps): FlatWiring {
 
   for (const [id, indices] of places) {
     const distinct = indices.length > 1 ? [...new Set(indices.map(index => slots[index]))] : [];
-    if (id === RunContext || (distinct.length > 1 && !distinct.every(isItem))) problems.push(duplicate(id));
+    if (id === RunContext || (distinct.length > 1 && !distinct.every(isItem)))
+      problems.push(
+        duplicate(
+          id,
+          distinct.map(it => it && (groups.get(it) ?? it.group)),
+        ),
+      );
   }
   const bindings = [...new Set(slots)]
     .filter(binding => binding !== undefined)
@@ -171,11 +177,16 @@ export function nothingToOverride(id: ServiceId): Problem {
   return problem('missing', [name], `"${name}" is overridden, but nothing is bound to it.`, advice);
 }
 
-function duplicate(id: ServiceId): Problem {
+/** `groups`: for each of its bindings, the named wiring that it comes from. */
+function duplicate(id: ServiceId, groups: readonly (string | undefined)[] = []): Problem {
   const name = nameOf(id);
   const advice =
     id === RunContext
       ? 'Each run binds it, so remove your binding.'
       : 'Remove one of the bindings, or replace the first with .override().';
-  return problem('duplicate', [name], `"${name}" is bound more than once.`, advice);
+  const places = new Set(
+    groups.map(it => (it === undefined ? 'outside any named module' : `in the module "${it}"`)),
+  );
+  const where = groups.some(it => it !== undefined) ? `: ${[...places].join(', and ')}` : '';
+  return problem('duplicate', [name], `"${name}" is bound more than once${where}.`, advice);
 }

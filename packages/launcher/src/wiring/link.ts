@@ -1,4 +1,5 @@
 // Turns lists and wraps into plain bindings, each with an id of its own.
+import { selfExplaining } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
 import { withLists } from './lists.js';
@@ -23,17 +24,31 @@ export function withWraps(bindings: readonly WiredBinding[]): readonly WiredBind
     return binding?.kind === 'built' && binding.isTransient;
   };
 
-  for (const { id, dependencies, build } of wraps) {
+  for (const { id, dependencies, build, release } of wraps) {
+    if (release && isTransient(id)) throw cannotRelease(id);
     const inner = Symbol(nameOf(id));
     const place = places.get(id);
     const outer = { id, dependencies: [inner, ...dependencies], build, isTransient: isTransient(id) };
     if (place === undefined) all.push({ kind: 'outer', id: inner, dependencies: [], target: id });
     else all[place] = { ...(all[place] as WiredBinding), id: inner, wrappedAs: id };
-    // A wrapper often shows the disposer of what it wraps, which must be called once.
+    // A wrapper often shows the disposer of what it wraps, which must be called once. So only a hook releases it.
     places.set(
       id,
-      all.push({ kind: 'built', ...outer, release: false, isWrap: true, group: all[place ?? -1]?.group }) - 1,
+      all.push({
+        kind: 'built',
+        ...outer,
+        release: release ?? false,
+        isWrap: true,
+        group: all[place ?? -1]?.group,
+      }) - 1,
     );
   }
   return all;
+}
+
+function cannotRelease(id: ServiceId): Error {
+  const message =
+    `Cannot start: a wrap of "${nameOf(id)}" has a release, but it is as transient as what it wraps, and so is never released.\n` +
+    "Remove the release, or the service's { scope: 'transient' }.";
+  return selfExplaining(new TypeError(message));
 }

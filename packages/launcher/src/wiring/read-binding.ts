@@ -1,4 +1,4 @@
-import { describeValue } from '@mainwire/entry-core';
+import { describeValue, isObject } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { assertServiceId, isIdentifier, nameOf } from '../ids/names.js';
 import { itemsIdOf } from '../ids/targets.js';
@@ -41,11 +41,24 @@ export function itemBinding(
   return { ...factoryBinding(list, dependencies, create, options), isItem: true };
 }
 
-export function wrapBinding(id: unknown, dependencies: unknown, create: unknown): WiredBinding {
+export function wrapBinding(
+  id: unknown,
+  dependencies: unknown,
+  create: unknown,
+  options: unknown,
+): WiredBinding {
   assertServiceId(id, 'The id of .wrap()');
-  const common = readCommon(id, dependencies);
+  for (const stray of Object.keys(isObject(options) ? options : {}))
+    if (stray !== 'release') throw invalid(id, 'the only option of .wrap() is release', stray);
+  const common = readCommon(id, dependencies, options);
   if (typeof create !== 'function') throw invalid(id, '.wrap() needs a function', create);
-  return { kind: 'wrap', id, dependencies: common.dependencies, build: create as Builder };
+  return {
+    kind: 'wrap',
+    id,
+    dependencies: common.dependencies,
+    build: create as Builder,
+    release: common.release,
+  };
 }
 
 export function scopeBinding(id: unknown, parts: unknown): WiredBinding {

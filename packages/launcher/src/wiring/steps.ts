@@ -5,7 +5,7 @@ import type { ServiceId } from '../ids/identifier.js';
 export type WiredBinding =
   | (Needs & { readonly kind: 'value'; readonly value: unknown })
   | (Needs & { readonly kind: 'alias' | 'list' })
-  | (Needs & { readonly kind: 'wrap'; readonly build: Builder })
+  | (Needs & { readonly kind: 'wrap'; readonly build: Builder; readonly release?: BuiltBinding['release'] })
   /** What a wrap has inside it, where that is bound outside the wiring. */
   | (Needs & { readonly kind: 'outer'; readonly target: ServiceId })
   | BuiltBinding
@@ -83,4 +83,9 @@ export function withOverride(wiring: HasSteps, override: HasSteps): HasSteps {
 
 export function isItem(binding: WiredBinding | undefined): boolean {
   return binding?.kind === 'built' && binding.isItem === true;
+}
+
+/** Once it has been linked. */
+export function isWrap(binding: WiredBinding | undefined): boolean {
+  return binding?.kind === 'built' && binding.isWrap === true;
 }

@@ -5,7 +5,7 @@ import { RunContext } from '../ids/run-context.js';
 import { isLazy, itemsIdOf, mayBeUnbound, targetOf } from '../ids/targets.js';
 import type { FlatWiring } from './flatten.js';
 import { link } from './link.js';
-import type { ScopeBinding, WiredBinding } from './steps.js';
+import { isWrap, type ScopeBinding, type WiredBinding } from './steps.js';
 
 type NodeOf = (id: ServiceId) => GraphNode;
 
@@ -25,9 +25,13 @@ export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly 
 }
 
 /** What lies below the node of a scope: its output, and any of its services that nothing needs. */
-export function insideOf({ bindings, input, output }: ScopeBinding, outside: NodeOf): GraphNode[] {
+export function insideOf(
+  { id: scopeId, bindings, input, output }: ScopeBinding,
+  outside: NodeOf,
+): GraphNode[] {
   const given = { name: nameOf(input), implementation: 'input', dependencies: [] };
   const { nodeOf, tops, all } = nodesOf(link(bindings, true), id => (id === input ? given : outside(id)));
+  for (const node of all) node.scope = nameOf(scopeId);
   const starts = new Set([nodeOf(output), ...tops]);
   // A cycle has no top.
   const reached = new Set(starts);
@@ -88,7 +92,7 @@ function nodeFor(binding: WiredBinding): GraphNode {
 /** What a graph calls a binding that is no plain service. */
 export function roleOf(binding: WiredBinding): string | undefined {
   if (binding.kind === 'list' || binding.kind === 'scope') return binding.kind;
-  return binding.kind === 'built' && binding.isWrap ? 'wrap' : undefined;
+  return isWrap(binding) ? 'wrap' : undefined;
 }
 
 export function emptyList(id: ServiceId): GraphNode {
@@ -102,12 +106,13 @@ export function unboundNode(id: ServiceId): GraphNode {
 export function factsOf(binding: WiredBinding): ServiceFacts | undefined {
   if (binding.kind === 'value') return { lifetime: 'constant' };
   if (binding.kind === 'scope') return { lifetime: 'singleton', release: 'scope' };
-  if (binding.kind !== 'built' || binding.isWrap) return undefined;
-  const { isTransient, release, type } = binding;
+  if (binding.kind !== 'built' || (binding.isWrap && !binding.release)) return undefined;
+  const { isTransient, release, type, build } = binding;
   return {
     lifetime: isTransient ? 'transient' : 'singleton',
     release: release && 'release',
     type,
+    build,
     builder: 'wiring',
     parameters: binding.dependencies.length,
   };

@@ -291,7 +291,7 @@ describe('wirings', () => {
   for (const [call, message] of [
     [() => wire().value('a', 1, release), '.value() takes no options'],
     [() => wire().alias('a', 'b', release), '.alias() takes no options'],
-    [() => wire().wrap('a', [], Object, release), '.wrap() takes no options'],
+    [() => wire().wrap('a', [], Object, { scope: 'transient' }), 'the only option of .wrap() is release'],
     [() => wire().use(wire(), wire()), '.use() takes no options'],
     [
       () => wire().scope('a', { input: 'i', output: 'i', wiring: wire(), ...release }),

@@ -1,0 +1,56 @@
+import { allStartsOf } from '../graph/describe.js';
+import type { Graph, GraphNode } from '../graph/graph.js';
+import { walk } from '../graph/walk.js';
+
+/** The bindings inside scopes that no output leads to, and that a call therefore never builds. */
+export function unreachedInScopes(graph: Graph): { path: string[]; message: string }[] {
+  const all: GraphNode[] = [];
+  const scopes = new Map<GraphNode, string[]>();
+  walk(allStartsOf(graph), node => node.dependencies, {
+    enter(node, trail) {
+      all.push(node);
+      if (isScope(node))
+        scopes.set(
+          node,
+          [...trail, node].map(({ name }) => name),
+        );
+    },
+  });
+  if (scopes.size === 0) return [];
+
+  const used = new Set<GraphNode>();
+  const outputs = [...scopes.keys()].flatMap(needsOf);
+  walk(outputs, needsOf, { enter: node => used.add(node) });
+  // Several scopes may share a wiring, each for another output.
+  const isUsedBeside = (node: GraphNode): boolean =>
+    [...used].some(
+      other =>
+        other.name === node.name && other.facts?.build === node.facts?.build && other.scope !== undefined,
+    );
+  // A module may offer more than a scope needs. But one that binds an outer id anew is there to take its place.
+  const isSpare = (node: GraphNode): boolean =>
+    node.group !== undefined &&
+    [...used].some(other => other.group === node.group && other.scope === node.scope) &&
+    !all.some(other => other.name === node.name && other.scope === undefined);
+
+  return [...scopes].flatMap(([scope, path]) => {
+    const [output, ...others] = scope.dependencies;
+    return others
+      .filter(node => !used.has(node) && !isUsedBeside(node) && !isSpare(node))
+      .map(({ name }) => ({
+        path: [...path, name],
+        message:
+          `Warning: "${name}" is bound in the scope "${scope.name}", but its output "${output?.name}" does not depend on it there, so no call builds it.\n` +
+          `A service that is bound outside a scope never gets what is bound inside. Move the services that need "${name}" into the scope, or remove it.`,
+      }));
+  });
+}
+
+function isScope({ facts }: GraphNode): boolean {
+  return facts?.release === 'scope';
+}
+
+/** Below a scope come its output, and then those of its services that nothing needs. */
+function needsOf(node: GraphNode): GraphNode[] {
+  return isScope(node) ? node.dependencies.slice(0, 1) : node.dependencies;
+}
