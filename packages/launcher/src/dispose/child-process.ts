@@ -1,30 +1,16 @@
 import type { ChildProcess } from 'node:child_process';
 import { terminateChild } from '@mainwire/entry-core';
-import type { DisposeContext } from './context.js';
+import { hasEnded, isHeard, throwIfFailed } from './child-exit.js';
+import { type DisposeContext, MORE_TIME } from './context.js';
 import { firstOf, unlessIdle } from './events.js';
 import { discardIfUnread, flush, outputTaken } from './flush.js';
 import { destinationsOf, outputsOf } from './pipes.js';
 import { isStandardStream, type Stream } from './streams.js';
 
-/** The children whose input the program has ended itself, and whose exit it has heard. Their codes are its business. */
-const handled = new WeakSet<ChildProcess>();
-const watched = new WeakSet<ChildProcess>();
-
-export function watchExit(child: ChildProcess): void {
-  if (watched.has(child)) return;
-  watched.add(child);
-  const note = (): void => {
-    const isHeard = child.listenerCount('exit') + child.listenerCount('close') > 0;
-    if (isHeard && child.stdin?.writableEnded) handled.add(child);
-  };
-  if (hasEnded(child)) handled.add(child);
-  else child.prependOnceListener('exit', note);
-}
-
 /** A child that was given input gets all of it, and time to finish with it. Then it is sent SIGTERM, and awaited. */
 export async function endChild(child: ChildProcess, context: DisposeContext): Promise<void> {
   const stdin = child.stdin as Stream | null;
-  const isSettled = child.killed || handled.has(child);
+  const isSettled = child.killed || isHeard(child);
   const mustFinish = Boolean(stdin?.bytesWritten) && !isSettled;
   let hasFinished = true;
   try {
@@ -38,13 +24,13 @@ export async function endChild(child: ChildProcess, context: DisposeContext): Pr
   }
   if (!hasEnded(child) && !(await firstOf(child, ['exit'], context.idleTimeoutMs)))
     throw new Error(
-      `Process ${child.pid} is still running, ${context.idleTimeoutMs} ms after it was told to end.`,
+      `Process ${child.pid} is still running, ${context.idleTimeoutMs} ms after it was told to end. ${MORE_TIME}`,
     );
 
   await outputsTaken(child, context);
   // One that answers SIGTERM by exiting with 0 says that it has finished.
   if (!hasFinished && child.exitCode !== 0) throw unfinished(child, context, ', so it was sent SIGTERM');
-  if (mustFinish) throwIfFailed(child);
+  if (mustFinish) await throwIfFailed(child, context);
 }
 
 /** For a child in a pipeline that is no service. Its input has ended, and it is not ours to kill. */
@@ -54,7 +40,7 @@ export async function awaitChild(child: ChildProcess, context: DisposeContext): 
     return;
   }
   await outputsTaken(child, context);
-  if ((child.stdin as Stream | null)?.bytesWritten && !child.killed) throwIfFailed(child);
+  if ((child.stdin as Stream | null)?.bytesWritten && !child.killed) await throwIfFailed(child, context);
 }
 
 /** The time does not count while its output is on the way through a pipeline. */
@@ -84,17 +70,7 @@ function feedsPipeline(output: Stream): boolean {
   return destinationsOf(output).some(destination => !isStandardStream(destination));
 }
 
-function hasEnded(child: ChildProcess): boolean {
-  return child.pid === undefined || child.exitCode !== null || child.signalCode !== null;
-}
-
-function throwIfFailed({ pid, exitCode, signalCode }: ChildProcess): void {
-  if (signalCode)
-    throw new Error(`Process ${pid} was killed by ${signalCode} before it had finished with its input.`);
-  if (exitCode) throw new Error(`Process ${pid} failed on its input, with the exit code ${exitCode}.`);
-}
-
 function unfinished({ pid }: ChildProcess, { idleTimeoutMs }: DisposeContext, outcome: string): Error {
   const limit = `${idleTimeoutMs / 2} ms, which is half of releaseTimeout`;
-  return new Error(`Process ${pid} had not finished with its input after ${limit}${outcome}.`);
+  return new Error(`Process ${pid} had not finished with its input after ${limit}${outcome}. ${MORE_TIME}`);
 }

@@ -1,8 +1,11 @@
 import type { StopCause } from '@mainwire/entry-core';
 
+/** Ends the message of each wait that `idleTimeoutMs` limits. */
+export const MORE_TIME = 'To give it more time, raise releaseTimeout.';
+
 /** What a built-in release knows of the lifecycle that calls it. */
 export interface DisposeContext {
-  /** How long to wait for another process that shows no sign of life. */
+  /** How long to wait for another process that shows no sign of life. It is the run's `releaseTimeout`. */
   readonly idleTimeoutMs: number;
   /** The run or the call has failed or been cut off, so what it has written may be incomplete. */
   readonly hasFailed: boolean;

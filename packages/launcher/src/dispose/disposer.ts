@@ -1,17 +1,37 @@
 import { declarerOf, hasMethods, isObject, nextTurn, peek } from '@mainwire/entry-core';
-import { watchExit } from './child-process.js';
 import type { DisposeContext } from './context.js';
 import { keepingOpen } from './keep-open.js';
 import { closeChild, closeFileReader, closeWritable } from './pipeline.js';
-import { isChildProcess, watchChild, watchSources } from './pipes.js';
-import { closeServer, isServer, serverOf, watchConnections } from './servers.js';
+import { isChildProcess } from './pipes.js';
+import { closeServer, isServer } from './servers.js';
 import { inheritsStream, isFileReader, isServerMessage, isStandardStream, isWritable } from './streams.js';
 import { webStreamCloser } from './web-streams.js';
+
+export { watchResource } from './watch.js';
 
 export type Disposer = (context: DisposeContext) => unknown;
 
 // An older vm context may lack them.
 const SYMBOLS = [Symbol.asyncDispose, Symbol.dispose].filter(Boolean);
+
+/**
+ * The classes whose disposers need a gentler way. Each is known by the methods that it defines beside its disposer.
+ * `instanceof` would have to load its module, and would also match a subclass that has a disposer of its own.
+ */
+const NODE_CLASSES = [
+  // `Readable` and `Writable`, of Node or of the readable-stream package, and `fs.Utf8Stream`.
+  { kind: 'stream', methods: ['unpipe'] },
+  { kind: 'stream', methods: ['cork'] },
+  { kind: 'stream', methods: ['flushSync', 'reopen'] },
+  // `net.Server`.
+  { kind: 'server', methods: ['listen', 'getConnections'] },
+  // The servers of HTTP, HTTPS and HTTP/2 inherit those two, but each has its own `setTimeout`.
+  { kind: 'server', methods: ['setTimeout'] },
+  { kind: 'child process', methods: ['spawn', 'kill'] },
+  { kind: 'UDP socket', methods: ['getSendQueueCount'] },
+  // The writers of `node:stream/iter`, whose disposer is `fail`.
+  { kind: 'iter writer', methods: ['write', 'endSync', 'fail'] },
+] as const;
 
 /**
  * How to release a service that has no hook. Node's own disposers are made for `using`, which abandons a resource: they
@@ -21,38 +41,23 @@ const SYMBOLS = [Symbol.asyncDispose, Symbol.dispose].filter(Boolean);
 export function disposerOf(value: unknown): Disposer | undefined {
   if (!isObject(value)) return undefined;
   const key = SYMBOLS.find(symbol => typeof peek(value, symbol) === 'function');
-  const declarer = key && declarerOf(value, key);
+  if (!key) return isWritable(value) ? streamDisposer(value) : webStreamDisposer(value);
 
-  if (!key || isStreamClass(declarer)) {
-    if (isServerMessage(value)) return undefined;
-    if (isWritable(value))
-      return inheritsStream(value) ? undefined : context => closeWritable(value, context);
-    const closeWebStream = key ? undefined : webStreamCloser(value);
-    if (closeWebStream) return () => keepingOpen([], closeWebStream);
-    if (!key || peek(value, 'destroyed') || isStandardStream(value)) return undefined;
-    if (isFileReader(value)) return context => closeFileReader(value, context);
+  const dispose = methodOf(value, key) as () => unknown;
+  switch (nodeClassOf(declarerOf(value, key))) {
+    case 'stream':
+      return streamDisposer(value, dispose);
+    case 'server':
+      return isServer(value) ? () => closeServer(value) : dispose;
+    case 'child process':
+      return isChildProcess(value) ? context => closeChild(value, context) : dispose;
+    case 'UDP socket':
+      return () => sent(value).then(dispose);
+    case 'iter writer':
+      return () => ended(value).then(dispose);
+    case undefined:
+      return dispose;
   }
-  const dispose = methodOf(value, key);
-  if (declares(declarer, 'listen', 'getConnections') || declares(declarer, 'setTimeout')) {
-    if (isServer(value)) return () => closeServer(value);
-  }
-  if (declares(declarer, 'spawn', 'kill') && isChildProcess(value))
-    return context => closeChild(value, context);
-  if (declares(declarer, 'getSendQueueCount')) return () => sent(value).then(dispose);
-  // The writers of `node:stream/iter`, whose disposer is `fail`.
-  if (declares(declarer, 'write', 'endSync', 'fail')) return () => ended(value).then(dispose);
-  return dispose;
-}
-
-/** Notes, from the moment that a service is built, what its release will need to know. */
-export function watchResource(value: unknown): void {
-  const server = serverOf(value);
-  if (server) return watchConnections(server);
-  if (isWritable(value)) return watchSources(value);
-  if (!isChildProcess(value)) return;
-  watchChild(value);
-  watchExit(value);
-  if (isWritable(value.stdin)) watchSources(value.stdin);
 }
 
 /** Does it have a disposer that it does not inherit? */
@@ -66,16 +71,24 @@ export function methodOf(value: object, ...names: PropertyKey[]): (() => unknown
   return key === undefined ? undefined : () => (value as Record<PropertyKey, () => unknown>)[key]?.();
 }
 
-/** `Readable` and `Writable`, of Node or of the readable-stream package, and `fs.Utf8Stream`. */
-function isStreamClass(declarer: object | undefined): boolean {
-  return (
-    declares(declarer, 'unpipe') || declares(declarer, 'cork') || declares(declarer, 'flushSync', 'reopen')
-  );
+function streamDisposer(stream: object, dispose?: Disposer): Disposer | undefined {
+  if (isServerMessage(stream)) return undefined;
+  if (isWritable(stream))
+    return inheritsStream(stream) ? undefined : context => closeWritable(stream, context);
+  if (peek(stream, 'destroyed') || isStandardStream(stream)) return undefined;
+  return isFileReader(stream) ? context => closeFileReader(stream, context) : dispose;
 }
 
-/** Whose disposer is it? A class is known by the methods that stand beside it. */
-function declares(declarer: object | undefined, ...names: string[]): boolean {
-  return declarer !== undefined && names.every(name => declarerOf(declarer, name) === declarer);
+function webStreamDisposer(value: object): Disposer | undefined {
+  const close = webStreamCloser(value);
+  // It may wrap stdout or stderr, which `keepingOpen` always guards.
+  return close && (() => keepingOpen([], close));
+}
+
+/** Which of Node's classes is this prototype, if any? */
+function nodeClassOf(prototype: object | undefined): (typeof NODE_CLASSES)[number]['kind'] | undefined {
+  const isOwn = (method: string): boolean => declarerOf(prototype, method) === prototype;
+  return prototype && NODE_CLASSES.find(({ methods }) => methods.every(isOwn))?.kind;
 }
 
 /** A datagram is queued only once its address has been looked up, and closing the socket would drop it. */

@@ -1,15 +1,18 @@
 // Waits for one stream. Pipelines are made of these waits.
 import { hasMethods, isObject, nextTurn, peek } from '@mainwire/entry-core';
-import type { DisposeContext } from './context.js';
-import { firstOf, unlessIdle } from './events.js';
+import { type DisposeContext, MORE_TIME } from './context.js';
+import { firstOf, listen, unlessIdle } from './events.js';
 import { destinationsOf } from './pipes.js';
 import {
+  hasReader,
   isClientRequest,
   isServerMessage,
   isSocket,
   isTransform,
   isUnwritten,
+  isWriting,
   type Stream,
+  wasEnded,
 } from './streams.js';
 
 // A socket that is closed while its peer is still sending is reset, and then the peer may lose what we wrote.
@@ -19,23 +22,36 @@ export const IDLE_MS = 500;
 const POLL_MS = 10;
 
 /** Ends the stream, and resolves once all that it holds has been written. Rejects if that fails. */
-export async function flush(stream: Stream, context: DisposeContext): Promise<void> {
+export async function flush(stream: Stream, context: DisposeContext, awaitsClose = true): Promise<void> {
   // A decipher fails at its end if it has had no input.
   const mayFail = !isUnwritten(stream);
-  const broken = new Promise((resolve, reject) => stream.on('error', mayFail ? reject : resolve));
-  const isDone = await Promise.race([broken, !stream.destroyed && end(stream, context)]);
-  if (mayFail) throwIfErrored(stream);
+  let stopCatching!: () => void;
+  const broken = new Promise((resolve, reject) => {
+    stopCatching = catchErrors(stream, mayFail ? reject : resolve);
+  });
+  try {
+    const isDone = await Promise.race([broken, !stream.destroyed && end(stream, context)]);
+    if (mayFail) throwIfErrored(stream);
 
-  // A reader that has only paused may yet come back for the rest, and a request is still to be answered.
-  if (
-    isDone !== true ||
-    !isObject(stream._writableState) ||
-    isClientRequest(stream) ||
-    isServerMessage(stream)
-  )
-    return;
-  stream.destroy?.();
-  if (stream.closed === false && stream._writableState.emitClose) await firstOf(stream, ['close']);
+    // A reader that has only paused may yet come back for the rest, and a request is still to be answered.
+    const isStillUsed = isDone !== true || isClientRequest(stream) || isServerMessage(stream);
+    if (isStillUsed || !isObject(stream._writableState)) return;
+    stream.destroy?.();
+    if (awaitsClose && stream.closed === false && stream._writableState.emitClose)
+      await firstOf(stream, ['close']);
+  } finally {
+    stopCatching();
+  }
+}
+
+/** Returns the remover. On a stream that is closing, that waits for the close, since a late error would be a crash. */
+export function catchErrors(stream: Stream, onError: (error: unknown) => void): () => void {
+  const remove = listen(stream, 'error', onError);
+  return () => {
+    const isClosing = (wasEnded(stream) || stream.destroyed) && !stream._writableState?.closeEmitted;
+    if (isClosing) void firstOf(stream, ['close']).then(remove);
+    else remove();
+  };
 }
 
 /** Resolves to whether its readers have taken all. Unless it `willEnd`, a pause in its output counts as its end. */
@@ -45,15 +61,14 @@ export function outputTaken(stream: Stream, willEnd: boolean): Promise<boolean> 
 }
 
 /** Resolves when it has written what it holds, without ending it. */
-export async function drained(stream: Stream): Promise<void> {
-  while (stream.writableLength > 0 && !stream.writableCorked && !stream.destroyed)
-    await firstOf(stream, ['drain', 'close'], POLL_MS);
+export async function drained(stream: Stream, isWanted = (): boolean => true): Promise<void> {
+  while (isWriting(stream) && isWanted()) await firstOf(stream, ['drain', 'close'], POLL_MS);
 }
 
 // Output that nobody takes would hold up the input for ever.
 export function discardIfUnread(stream: Stream): boolean {
   if (!hasMethods(stream, 'resume', 'listenerCount')) return true;
-  const isUnread = stream.listenerCount('data') + stream.listenerCount('readable') === 0;
+  const isUnread = !hasReader(stream);
   if (isUnread) stream.resume();
   return isUnread;
 }
@@ -83,7 +98,9 @@ async function endSocket(socket: Stream, { idleTimeoutMs }: DisposeContext): Pro
   const unsent = (): string => `${socket.writableLength} ${socket._handle?.writeQueueSize}`;
   if (!(await unlessIdle(finish(socket), idleTimeoutMs, unsent))) {
     socket.destroy();
-    throw new Error(`Its reader has taken nothing for ${idleTimeoutMs} ms, so the rest was dropped.`);
+    throw new Error(
+      `Its reader has taken nothing for ${idleTimeoutMs} ms, so the rest was dropped. ${MORE_TIME}`,
+    );
   }
   if (!socket.destroyed && !isUnused) await firstOf(socket, ['close'], PEER_CLOSE_MS);
   return true;
@@ -93,7 +110,7 @@ async function finish(stream: Stream): Promise<void> {
   if (stream.destroyed || hasFinished(stream)) return;
   const held = stream.writableLength;
   const finished = firstOf(stream, ['finish', 'close']);
-  if (!stream.writableEnded) stream.end();
+  if (!wasEnded(stream)) stream.end();
   if ((await finished) !== 'close' || !(held > 0)) return;
   throw stream.errored ?? new Error('It was closed before all of it was written.');
 }
@@ -102,18 +119,17 @@ async function finish(stream: Stream): Promise<void> {
 async function whileRead(stream: Stream, work: Promise<unknown>, willEnd: boolean): Promise<boolean> {
   if (!stream._readableState) return work.then(() => true);
   let chunks = 0;
-  const count = (): void => void chunks++;
   const destinations = destinationsOf(stream);
   const isBusy = (): boolean => {
     if (destinations.length > 0 && destinations.every(hasFinished)) return false;
     if (destinationsOf(stream).length > 0) return willEnd || stream.isPaused();
     return willEnd && stream.readableLength === 0;
   };
-  stream.on('data', count);
+  const stopCounting = listen(stream, 'data', () => chunks++);
   try {
     return await unlessIdle(work, IDLE_MS, () => (isBusy() ? undefined : chunks));
   } finally {
-    stream.removeListener('data', count);
+    stopCounting();
   }
 }
 

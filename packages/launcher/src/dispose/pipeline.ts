@@ -1,12 +1,13 @@
 // The release of a stream or a child process, with all that is piped into it and out of it.
 import type { ChildProcess } from 'node:child_process';
 import { now, peek } from '@mainwire/entry-core';
-import { awaitChild, endChild } from './child-process.js';
-import type { DisposeContext } from './context.js';
-import { firstOf } from './events.js';
-import { drained, flush, IDLE_MS, outputTaken } from './flush.js';
-import { keepingOpen } from './keep-open.js';
-import { destinationsOf, isChildProcess, isFed, sourcesOf, stagesAfter } from './pipes.js';
+import { noteRelease } from './child-exit.js';
+import { endChild } from './child-process.js';
+import { type DisposeContext, MORE_TIME } from './context.js';
+import { firstOf, listen } from './events.js';
+import { drained, flush, IDLE_MS } from './flush.js';
+import { flushPipeline } from './later-stages.js';
+import { destinationsOf, isFed, readablesOf, sourcesOf, stagesAfter, unpipe } from './pipes.js';
 import {
   isClientRequest,
   isFileReader,
@@ -14,10 +15,10 @@ import {
   isSocket,
   isStandardStream,
   isTransform,
-  isUnwritten,
   isWritable,
   type Stream,
 } from './streams.js';
+import { watchReaders } from './unread-input.js';
 
 export async function closeWritable(stream: Stream, context: DisposeContext): Promise<void> {
   if (isStandardStream(stream)) return drained(stream);
@@ -26,74 +27,59 @@ export async function closeWritable(stream: Stream, context: DisposeContext): Pr
   if (context.hasFailed && !stream.writableEnded) await abortRequests(stream, context);
   await awaitSources(stream, context);
   if (isUnsent && peek(stream, 'headersSent') === false) await abortRequest(stream);
-  await flushPipeline(stream, context, () => flush(stream, context));
+  // pino-pretty's stream closes only once its destination has, which one that stays open never does.
+  await flushPipeline(stream, context, staysOpen => flush(stream, context, !staysOpen));
 }
 
 /** Lets a file that is being piped somewhere get there. */
 export async function closeFileReader(reader: Stream, context: DisposeContext): Promise<void> {
-  if (!context.hasFailed && destinationsOf(reader).length > 0) await flushFile(reader, context);
-  // A pipe does not pass this on, so a request that is left half-way is not ended.
-  reader.destroy();
+  try {
+    if (!context.hasFailed) await flushFile(reader, context);
+  } finally {
+    // A pipe does not pass this on, so a request that is left half-way is not ended.
+    reader.destroy();
+  }
 }
 
 export async function closeChild(child: ChildProcess, context: DisposeContext): Promise<void> {
+  noteRelease(child);
   if (context.hasFailed && !child.stdin?.writableEnded) await abortRequests(child, context);
   if (isWritable(child.stdin)) await awaitSources(child.stdin, context);
   await flushPipeline(child, context, () => endChild(child, context));
 }
 
-/** Runs `endFirst`, which sets off the ends of the later stages, and waits for the last of them. */
-async function flushPipeline(
-  first: object,
-  context: DisposeContext,
-  endFirst: () => Promise<unknown>,
-): Promise<void> {
-  const isShared = (stage: object): boolean =>
-    context.isOuter(stage) || (isWritable(stage) && sourcesOf(stage).length > 1);
-  const stages = stagesAfter(
-    first,
-    stage => isShared(stage) || (isChildProcess(stage) && context.isService(stage)),
-  );
-  const streams = stages.filter(isWritable).filter(stage => !isStandardStream(stage));
-  const shared = streams.filter(isShared);
+async function flushFile(file: Stream, context: DisposeContext): Promise<void> {
+  if (context.stopCause()) unpipeUnowned(file, context);
+  if (destinationsOf(file).length === 0) return;
 
-  let fail!: (error: unknown) => void;
-  // A stage that fails takes nothing more, and those before it would wait for ever.
-  const broken = new Promise<never>((_, reject) => (fail = reject));
-  const onError = function (this: Stream, error: unknown): void {
-    if (!isTransform(this) || !isUnwritten(this)) fail(error);
-  };
-  for (const stream of streams) stream.on('error', onError);
-  const flushAll = async (): Promise<void> => {
-    await endFirst();
-    for (const stage of stages) if (!shared.includes(stage as Stream)) await awaitStage(stage, context);
-  };
-  try {
-    await keepingOpen(shared, () => Promise.race([broken, flushAll()]));
-  } finally {
-    for (const stream of shared) {
-      stream.removeListener('error', onError);
-      for (const stage of [first, ...stages] as Stream[])
-        if (destinationsOf(stage).includes(stream)) stage.unpipe(stream);
+  // A program that has left the file to its release has not chosen to drop the rest.
+  let isCutShort = false;
+  const stopListening = listen(file, 'data', () => {
+    if (context.stopCause() && unpipeUnowned(file, context)) isCutShort = true;
+  });
+  await flushPipeline(file, context, async () => {
+    while (!file.readableEnded && !file.destroyed && destinationsOf(file).length > 0)
+      await firstOf([file, ...destinationsOf(file)], ['end', 'close', 'unpipe']);
+  }).finally(stopListening);
+  if (isCutShort) throw new Error('The run was stopped before all of the file had been piped.');
+}
+
+/**
+ * Unpipes each branch that leads to no service, and tells whether there was one. Such a stream has no place in the order
+ * of release, so what it writes to may be closed already. A response counts as its server's, which waits for it.
+ */
+function unpipeUnowned(file: Stream, context: DisposeContext): boolean {
+  const isOwned = (stage: object): boolean => context.isService(stage) || isServerMessage(stage);
+  const leadsToOwned = (stage: object): boolean => [stage, ...stagesAfter(stage, isOwned)].some(isOwned);
+  const onTheWay = stagesAfter(file, isOwned).filter(stage => !isOwned(stage) && leadsToOwned(stage));
+  let hasUnpiped = false;
+  for (const source of [file, ...onTheWay].flatMap(readablesOf)) {
+    for (const destination of destinationsOf(source).filter(it => !leadsToOwned(it))) {
+      unpipe(source, destination);
+      hasUnpiped = true;
     }
   }
-}
-
-/** Those before it have given it all that they had. */
-async function awaitStage(stage: object, context: DisposeContext): Promise<unknown> {
-  if (isChildProcess(stage))
-    return !context.isService(stage) && stage.stdin?.writableEnded && awaitChild(stage, context);
-  const stream = stage as Stream;
-  if (isStandardStream(stream)) return;
-  if (stream.writableEnded) return flush(stream, context);
-  // A client may hang up on a response.
-  if (stream.destroyed && !isServerMessage(stream))
-    throw stream.errored ?? new Error('A stream that it is piped into was closed before it had taken all.');
-  return !context.isService(stream) && drained(stream);
-}
-
-function flushFile(reader: Stream, context: DisposeContext): Promise<void> {
-  return flushPipeline(reader, context, () => outputTaken(reader, true));
+  return hasUnpiped;
 }
 
 /** Services that feed this stream have had their turn. Were it ended ahead of the other sources, it would miss their rest. */
@@ -110,15 +96,18 @@ async function awaitSources(stream: Stream, context: DisposeContext): Promise<vo
 async function cutOff(source: Stream, destination: Stream, context: DisposeContext): Promise<void> {
   const isWaiting = (isSocket(source) || isStandardStream(source)) && source.readableLength === 0;
   const until = isWaiting ? 0 : now() + context.idleTimeoutMs / 2;
+  // What a generator holds may be the program's own rows. Only a reader that has begun can choose to do without them.
+  const readers = watchReaders(source, context, end => end.readableDidRead);
   while (now() < until && sourcesOf(destination).includes(source)) {
     const event = await firstOf(source, ['data', 'end', 'close'], Math.min(IDLE_MS, until - now()));
     if (!event && !source.isPaused()) break;
   }
+  readers.stop();
   if (!sourcesOf(destination).includes(source)) return;
-  source.unpipe(destination);
+  unpipe(source, destination);
   if (source.readableLength === 0) return;
   await flush(destination, context);
-  throw new Error('A stream was still being piped into it, and the rest of that was dropped.');
+  throw new Error(`A stream was still being piped into it, and the rest of that was dropped. ${MORE_TIME}`);
 }
 
 /** Half an upload must not pass for a whole one. */

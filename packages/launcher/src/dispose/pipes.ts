@@ -2,6 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { builtin, hasMethods } from '@mainwire/entry-core';
 import { walk } from '../graph/walk.js';
+import { listen } from './events.js';
 import { inheritsStream, isReadable, isStandardStream, isWritable, type Stream } from './streams.js';
 
 const pipedInto = new WeakMap<object, Set<Stream>>();
@@ -12,13 +13,20 @@ export function isChildProcess(value: unknown): value is ChildProcess {
   return hasMethods(value, 'spawn', 'kill', 'once');
 }
 
-/** A stream does not show what is piped into it, so that is noted from the moment that it is built. */
-export function watchSources(stream: Stream): void {
-  if (pipedInto.has(stream) || isStandardStream(stream) || inheritsStream(stream)) return;
+/** A stream does not show what is piped into it, so that is noted from the moment that it is built. Returns the undo. */
+export function watchSources(stream: Stream): () => void {
+  if (isStandardStream(stream) || inheritsStream(stream)) return () => undefined;
   const sources = new Set<Stream>();
   pipedInto.set(stream, sources);
-  stream.on('pipe', (source: Stream) => sources.add(source.once('close', () => sources.delete(source))));
-  stream.on('unpipe', (source: Stream) => sources.delete(source));
+  const removers = [
+    // Other kinds of source never say that they were unpiped.
+    listen(stream, 'pipe', source => isReadable(source) && sources.add(source)),
+    listen(stream, 'unpipe', (source: Stream) => sources.delete(source)),
+  ];
+  return () => {
+    pipedInto.delete(stream);
+    for (const remove of removers) remove();
+  };
 }
 
 export function watchChild(child: ChildProcess): void {
@@ -37,9 +45,7 @@ export function watchNewChildren(): void {
 
 /** Those that have more to give. */
 export function sourcesOf(stream: Stream): Stream[] {
-  return [...(pipedInto.get(stream) ?? [])].filter(
-    it => isReadable(it) && !it.readableEnded && !it.destroyed,
-  );
+  return [...(pipedInto.get(stream) ?? [])].filter(it => !it.readableEnded && !it.destroyed);
 }
 
 /** Is anything piped into it? Each pipe listens for `unpipe` on its destination, as `watchSources` does. */
@@ -51,8 +57,20 @@ export function destinationsOf(stream: Stream): Stream[] {
   return [stream._readableState?.pipes].flat().filter(isWritable);
 }
 
+/** Node 20 goes on waiting for a destination that was full when it was unpiped, which would starve the others. */
+export function unpipe(source: Stream, destination: Stream): void {
+  source.unpipe(destination);
+  const others = destinationsOf(source);
+  if (others.length > 0 && !others.some(other => other.writableNeedDrain)) source.resume();
+}
+
 export function outputsOf({ stdout, stderr }: ChildProcess): Stream[] {
   return ([stdout, stderr] as unknown[]).filter(isReadable);
+}
+
+/** The streams from which a stage can be piped on. */
+export function readablesOf(stage: object): Stream[] {
+  return isChildProcess(stage) ? outputsOf(stage) : [stage].filter(isReadable);
 }
 
 /** Where the data of a stream or a child process goes next. */

@@ -2,7 +2,8 @@ import type { EventEmitter } from 'node:events';
 import type { Server, ServerResponse } from 'node:http';
 import type { ServerHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
-import { hasMethods, peek, startTimer } from '@mainwire/entry-core';
+import { hasMethods, peek, replaceMethod, startTimer } from '@mainwire/entry-core';
+import { listen } from './events.js';
 
 interface Parser {
   readonly socket?: (Socket & { readonly _httpMessage?: ServerResponse | null }) | null;
@@ -19,7 +20,8 @@ interface Connections {
 }
 
 const connectionsOf = new WeakMap<object, Connections>();
-const swept = new WeakSet<object>();
+/** How to undo `hurryClose`, for each server on which it is at work. */
+const hurried = new WeakMap<object, () => void>();
 
 export function isServer(value: unknown): value is Server {
   return hasMethods(value, 'listen', 'getConnections', 'close', 'prependListener');
@@ -31,17 +33,33 @@ export function serverOf(value: unknown): Server | undefined {
   return isServer(server) ? server : undefined;
 }
 
-export function watchConnections(server: Server): void {
-  if (connectionsOf.has(server)) return;
+/** Returns the undo, which also ends `hurryClose`. */
+export function watchConnections(server: Server): () => void {
   const { sessions, sockets }: Connections = { sessions: new Set(), sockets: new Set() };
   connectionsOf.set(server, { sessions, sockets });
-  const note = <T extends EventEmitter>(all: Set<T>, one: T): unknown =>
-    all.add(one.once('close', () => all.delete(one)));
-
   const isHttp2 = hasMethods(server, 'updateSettings');
-  if (isHttp2) server.on('session', (session: ServerHttp2Session) => note(sessions, session));
-  if (hasMethods(server, 'setSecureContext') && (isHttp2 || hasMethods(server, 'closeIdleConnections')))
-    server.on('connection', (socket: Socket) => note(sockets, socket));
+  const isHttps =
+    hasMethods(server, 'setSecureContext') && (isHttp2 || hasMethods(server, 'closeIdleConnections'));
+  const stopSessions = isHttp2 ? collect(server, 'session', sessions) : undefined;
+  const stopSockets = isHttps ? collect(server, 'connection', sockets) : undefined;
+  return () => {
+    connectionsOf.delete(server);
+    stopSessions?.();
+    stopSockets?.();
+    hurried.get(server)?.();
+  };
+}
+
+/** Keeps in `open` what the server announces with this event, until that closes. Returns the undo. */
+function collect<T extends EventEmitter>(server: Server, event: string, open: Set<T>): () => void {
+  function forget(this: T): void {
+    open.delete(this);
+  }
+  const stopListening = listen(server, event, (one: T) => open.add(one.on('close', forget)));
+  return () => {
+    stopListening();
+    for (const one of open) one.removeListener('close', forget);
+  };
 }
 
 /** Cuts off the requests that are left, so that none is answered once the services behind it have gone. */
@@ -65,30 +83,46 @@ export function closeServer(server: Server): Promise<void> {
  * connections only once, and would keep the others until their clients left.
  */
 export function hurryClose(server: Server): void {
-  if (swept.has(server)) return;
-  swept.add(server);
+  if (hurried.has(server)) return;
+  const restore = hasMethods(server, 'closeIdleConnections') ? endKeepAlive(server) : undefined;
+  const undo = (): void => {
+    hurried.delete(server);
+    server.removeListener('close', undo);
+    restore?.();
+  };
+  hurried.set(server, undo);
+  server.on('close', undo);
 
+  const sweep = (): void => {
+    if (hurried.get(server) !== undo) return;
+    if (!server.listening) closeIdle(server);
+    startTimer(SWEEP_MS, sweep).unref();
+  };
+  server.getConnections((_error, count) => {
+    if (server.listening || count > 0) sweep();
+    else if (hurried.get(server) === undo) undo();
+  });
+}
+
+/** Once an HTTP server has stopped listening, each answer is the last on its connection. Returns the undo. */
+function endKeepAlive(server: Server): () => void {
   const lastAnswer = (_request: unknown, response: ServerResponse): void => {
     if (!server.listening) response.shouldKeepAlive = false;
   };
-  if (hasMethods(server, 'closeIdleConnections')) {
-    server.prependListener('request', lastAnswer);
-    // `close()` calls this too.
-    server.closeIdleConnections = idleCloserOf(server);
-  }
-
-  const sweep = (): void => {
-    if (!swept.has(server)) return;
-    if (!server.listening) {
-      server.closeIdleConnections?.();
-      const connections = connectionsOf.get(server);
-      for (const session of connections?.sessions ?? []) session.close();
-      for (const socket of connections?.sockets ?? []) if (socket.bytesRead === 0) socket.destroy();
-    }
-    startTimer(SWEEP_MS, sweep).unref();
+  server.prependListener('request', lastAnswer);
+  // `close()` calls this too.
+  const restore = replaceMethod(server, 'closeIdleConnections', idleCloserOf(server));
+  return () => {
+    server.removeListener('request', lastAnswer);
+    restore();
   };
-  server.once('close', () => swept.delete(server.off('request', lastAnswer)));
-  server.getConnections((_error, count) => (server.listening || count > 0 ? sweep() : swept.delete(server)));
+}
+
+function closeIdle(server: Server): void {
+  server.closeIdleConnections?.();
+  const connections = connectionsOf.get(server);
+  for (const session of connections?.sessions ?? []) session.close();
+  for (const socket of connections?.sockets ?? []) if (socket.bytesRead === 0) socket.destroy();
 }
 
 /** An HTTP server's list of its connections, which is not documented. One that has been upgraded is no longer in it. */

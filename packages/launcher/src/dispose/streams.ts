@@ -5,7 +5,9 @@ import { declarerOf, hasMethods, isObject, peek } from '@mainwire/entry-core';
 /** Node's streams and those of other libraries agree on the methods and events. Any of the rest may be absent. */
 export type Stream = Duplex & {
   readonly _writableState?: {
+    readonly ending: boolean;
     readonly finished: boolean;
+    readonly closeEmitted?: boolean;
     readonly emitClose: boolean;
     readonly sync: boolean;
   };
@@ -20,11 +22,15 @@ export function isWritable(value: unknown): value is Stream {
   if (!hasMethods(value, 'write', 'end', 'on', 'removeListener')) return false;
   return (
     isObject(peek(value, '_writableState')) ||
-    // pino's destinations and `fs.Utf8Stream`.
-    hasMethods(value, 'flushSync') ||
+    isLogDestination(value) ||
     // HTTP messages, Minipass, and the oldest kind of stream.
     (hasMethods(value, 'pipe') && typeof peek(value, 'writable') === 'boolean')
   );
+}
+
+/** pino's destinations and `fs.Utf8Stream`, which are not built on `Writable`. */
+export function isLogDestination(value: unknown): boolean {
+  return hasMethods(value, 'flushSync');
 }
 
 export function isReadable(value: unknown): value is Stream {
@@ -70,6 +76,23 @@ export function isServerMessage(value: object): boolean {
   if (!hasMethods(value, 'pipe')) return false;
   const isRequest = typeof peek(value, 'httpVersion') === 'string' && Boolean(peek(value, 'method'));
   return isRequest || hasMethods(value, 'writeHead') || hasMethods(value, 'respond');
+}
+
+/** Has `end()` been called? Older versions of the readable-stream package, as winston uses, have no `writableEnded`. */
+export function wasEnded(stream: Stream): boolean {
+  return Boolean(stream.writableEnded ?? stream._writableState?.ending);
+}
+
+/** A log destination does not tell how much it holds, only that it is busy. */
+export function isWriting(stream: Stream): boolean {
+  if (stream.destroyed || stream.writableCorked) return false;
+  if (stream.writableLength > 0) return true;
+  return isLogDestination(stream) && (peek(stream, 'writing') ?? peek(stream, '_writing')) === true;
+}
+
+/** A pipe and `for await` count too. */
+export function hasReader(stream: Stream): boolean {
+  return stream.listenerCount('data') + stream.listenerCount('readable') > 0;
 }
 
 /** Nothing was ever written to this socket or transform, so it has nothing to lose. */

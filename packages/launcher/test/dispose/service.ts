@@ -3,8 +3,15 @@ import { runScript } from '../../../../test/helpers/sandbox.js';
 const MODULES =
   'child_process, dgram, events, fs, http, http2, https, net, readline, stream, worker_threads, zlib';
 
-/** The source of a program whose one service, `it`, is what `open` evaluates to. `after` is printed at the very end. */
-export function withService(open, main = '', { after = '', options = '{}', before = '' } = {}) {
+/**
+ * The source of a program whose service `it` is what `open` evaluates to. `after` is printed at the very end. `more` binds
+ * other services, of which main gets those in `needs`.
+ */
+export function withService(
+  open,
+  main = '',
+  { after = '', options = '{}', before = '', more = '', needs = [] as string[], finish = '' } = {},
+) {
   return `
     const [${MODULES}] = '${MODULES}'.split(', ').map(name => process.getBuiltinModule(name));
     const { once } = events;
@@ -13,11 +20,19 @@ export function withService(open, main = '', { after = '', options = '{}', befor
     ${before}
     ${after && `process.on('exit', () => console.log(String(${after})));`}
     export default launch(wire()
-      .factory('it', [], async () => (${open}))
-      .factory('main', ['it'], it => ({ async main(argv, context) { ${main} } })), 'main', ${options});`;
+      .factory('it', [], async () => (${open}))${more}
+      .factory('main', ${JSON.stringify(['it', ...needs])}, (${['it', ...needs]}) => ({ async main(argv, context) { ${main} } }))${finish}, 'main', ${options});`;
 }
 
-export async function outcomeOf(source) {
-  const { code, signal, stdout, stderr } = await runScript(source);
+/** Values for `finish`. */
+export const KINDS = {
+  'a wiring': '',
+  'a container': ".bindTo(new (await import('inversify')).Container())",
+};
+
+export const outcomeOf = source => outcomeOfRun(runScript(source));
+
+export async function outcomeOfRun(done) {
+  const { code, signal, stdout, stderr } = await done;
   return [signal ?? code, stdout.trim(), stderr.replace(/^\(.*(Warning|trace-).*\n/gm, '')];
 }

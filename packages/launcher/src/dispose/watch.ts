@@ -1,0 +1,35 @@
+// What a release will need to know is noted from the moment that a service is built.
+import { watchExit } from './child-exit.js';
+import { isChildProcess, watchChild, watchSources } from './pipes.js';
+import { serverOf, watchConnections } from './servers.js';
+import { isWritable } from './streams.js';
+
+/** One object may be a service of several runs or calls at once. It is watched once, until the last has ended. */
+const watches = new WeakMap<object, { users: number; readonly undo: () => void }>();
+
+/** Returns what takes our listeners off again, if there are any. Call that once, when the services have been released. */
+export function watchResource(value: unknown): (() => void) | undefined {
+  const server = serverOf(value);
+  if (server) return share(server, watchConnections);
+  if (isWritable(value)) return share(value, watchSources);
+  if (!isChildProcess(value)) return undefined;
+
+  watchChild(value);
+  const unwatchExit = share(value, watchExit);
+  const unwatchInput = watchResource(value.stdin);
+  return () => {
+    unwatchExit();
+    unwatchInput?.();
+  };
+}
+
+function share<T extends object>(resource: T, begin: (resource: T) => () => void): () => void {
+  const watch = watches.get(resource) ?? { users: 0, undo: begin(resource) };
+  watches.set(resource, watch);
+  watch.users++;
+  return () => {
+    if (--watch.users > 0) return;
+    watches.delete(resource);
+    watch.undo();
+  };
+}
