@@ -6,6 +6,7 @@ import { destinationsOf } from './pipes.js';
 import {
   hasReader,
   isClientRequest,
+  isLogDestination,
   isServerMessage,
   isSocket,
   isTransform,
@@ -110,7 +111,14 @@ async function finish(stream: Stream): Promise<void> {
   if (stream.destroyed || hasFinished(stream)) return;
   const held = stream.writableLength;
   const finished = firstOf(stream, ['finish', 'close']);
-  if (!wasEnded(stream)) stream.end();
+  try {
+    if (!wasEnded(stream)) stream.end();
+  } catch (error) {
+    finished.cancel();
+    // `fs.Utf8Stream` has no other way to tell that it is closed.
+    if (isLogDestination(stream) && peek(error, 'code') === 'ERR_INVALID_STATE') return;
+    throw error;
+  }
   if ((await finished) !== 'close' || !(held > 0)) return;
   throw stream.errored ?? new Error('It was closed before all of it was written.');
 }

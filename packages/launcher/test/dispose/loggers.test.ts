@@ -30,10 +30,21 @@ for (const [kind, finish] of Object.entries(KINDS)) {
     for (const [how, main] of Object.entries({
       'a pipe into pino': `it.pipe(${DESTINATION});`,
       'a pipeline into pino': `stream.pipeline(it, ${DESTINATION}, () => {});`,
-      'a pipeline into a Utf8Stream': `stream.pipeline(it, fs.Utf8Stream ? new fs.Utf8Stream({ dest: 'out' }) : process.exit(77), () => {});`,
+      'a pipe into a Utf8Stream': `it.pipe(fs.Utf8Stream ? new fs.Utf8Stream({ dest: 'out', sync: false, contentMode: 'buffer' }) : process.exit(77));`,
     })) {
       it(`is awaited, at the end of ${how}`, async function () {
         const outcome = await run('new stream.PassThrough()', main + WRITE + CRASH);
+        if (outcome[0] === 77) this.skip();
+        expect(outcome).to.deep.equal([9, '3000', '']);
+      });
+    }
+
+    for (const [name, open] of Object.entries({
+      "pino's destination": DESTINATION,
+      'a Utf8Stream': "fs.Utf8Stream ? new fs.Utf8Stream({ dest: 'out' }) : process.exit(77)",
+    })) {
+      it(`has ended, if it is ${name} and the program has ended it`, async function () {
+        const outcome = await run(open, `${WRITE} it.end(); await once(it, 'close'); ${CRASH}`);
         if (outcome[0] === 77) this.skip();
         expect(outcome).to.deep.equal([9, '3000', '']);
       });
