@@ -15,7 +15,8 @@ const PAGES = [
 for (const page of PAGES) {
   describe(page, () => {
     const { files, sessions } = samplesOf(page);
-    const text = readFileSync(join(ROOT, page), 'utf8');
+    // Without the samples, where `logger[level](event)` is no link.
+    const text = readFileSync(join(ROOT, page), 'utf8').replaceAll(/^(`{3,})[^]*?^\1$/gm, '');
 
     it('links only to what exists', () => {
       const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
@@ -35,7 +36,8 @@ for (const page of PAGES) {
       );
       expect(broken.map(([link]) => link)).to.deep.equal([]);
     });
-    if (Object.keys(files).length === 0) return;
+    // The recipes need libraries and servers that only `npm run test:services` has.
+    if (Object.keys(files).length === 0 || page === 'docs/recipes.md') return;
 
     let cwd;
     let commonJsFolder;

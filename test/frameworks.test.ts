@@ -19,7 +19,7 @@ const DRIVER = `import { EventEmitter, once } from 'node:events';
       if (values && user === 'leaves') await once(events.emit('working') && events, 'left');
       if (user === (values ? 'throws' : 'conflicts')) throw new Error('refused');
     };
-    return { query, release: () => events.emit('released', log.join(' ')) };
+    return Object.assign(new EventEmitter(), { query, release: () => events.emit('released', log.join(' ')) });
   };
   const { default: bin } = await import(process.argv[2]);
   const run = runEntry(bin, { argv: ['0'], overrides: wire().value(Pool, { connect }) });

@@ -1,0 +1,60 @@
+import { expect } from 'chai';
+import { restartPostgres } from '../../scripts/servers.js';
+import { readersFolder, samplesOf } from '../helpers/samples.js';
+import { LIBRARY_LINKS } from './libraries.js';
+import { ask, useShop } from './recipe.js';
+
+describe('the recipes for databases', () => {
+  const shop = useShop();
+
+  for (const [file, released, promise] of [
+    [
+      'transaction.ts',
+      ['http', 'inTransaction', 'db'],
+      'commits an open transaction before it ends the pool',
+    ],
+    ['kysely.ts', ['http', 'db'], "finishes Kysely's queries, and ends the pool once"],
+  ]) {
+    it(promise, async () => {
+      const run = await shop.start(file);
+      const status = ask(await run.port(), 'POST', '/orders/ada');
+      await shop.stopDuring(run, 'ada');
+      await shop.expectCleanEnd(run, released);
+      expect(await status).to.equal(201);
+    });
+  }
+
+  // One connection is in a transaction when Postgres goes, and one is idle.
+  async function expectToSurviveRestart(run) {
+    const port = await run.port();
+    const interrupted = ask(port, 'POST', '/orders/ada');
+    await shop.db.untilHeld();
+    const before = await ask(port, 'POST', '/orders/bob');
+
+    restartPostgres(process.env.MAINWIRE_TEST_POSTGRES_FOLDER);
+    await shop.connect();
+    const statuses = [before, await interrupted, await ask(port, 'POST', '/orders/cy')];
+    run.child.kill('SIGTERM');
+    const { code, stderr } = await run.done;
+    expect({ code, statuses, orders: await shop.db.customersIn('orders') }, stderr).to.deep.equal({
+      code: 0,
+      statuses: [201, 500, 201],
+      orders: ['bob', 'cy'],
+    });
+  }
+
+  it('fails only the open transaction when Postgres restarts', async () => {
+    await expectToSurviveRestart(await shop.start('transaction.ts'));
+  });
+
+  it('does the same with the transaction of docs/services.md, on a pool that does not listen to its clients', async () => {
+    const { files } = samplesOf('docs/services.md');
+    const realPool = `.factory(Pool, [], () => new pg.Pool({ connectionString: process.env.DATABASE_URL }).on('error', () => {}), {
+      release: pool => pool.end(),
+    })`;
+    const transaction = `import pg from 'pg';\n${files['transaction.ts'].replace('.value(Pool, { connect })', realPool)}`;
+    expect(transaction).to.include(realPool);
+    const cwd = await readersFolder({ ...LIBRARY_LINKS, ...files, 'transaction.ts': transaction });
+    await expectToSurviveRestart(await shop.start(['on-express.ts', '0'], {}, cwd));
+  });
+});
