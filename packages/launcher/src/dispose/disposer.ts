@@ -7,8 +7,6 @@ import { closeServer, isServer } from './servers.js';
 import { inheritsStream, isFileReader, isServerMessage, isStandardStream, isWritable } from './streams.js';
 import { webStreamCloser } from './web-streams.js';
 
-export { watchResource } from './watch.js';
-
 export type Disposer = (context: DisposeContext) => unknown;
 
 // An older vm context may lack them.

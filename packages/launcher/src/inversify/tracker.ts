@@ -49,9 +49,9 @@ export class Tracker implements ServiceSource<ContainerService>, Owner {
       const { owners, built } = level;
       if (owners.length < 2 || !owners.includes(this)) continue;
       owners.splice(owners.indexOf(this), 1);
-      for (const service of built) this.lifecycle.remove(service);
       level.announceOpening();
       takeOver(owners[0] as Owner, [level]);
+      for (const service of built) this.lifecycle.remove(service);
     }
   }
 

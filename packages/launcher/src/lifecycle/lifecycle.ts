@@ -12,10 +12,10 @@ import {
   tasksOf,
 } from '@mainwire/entry-core';
 import type { DisposeContext } from '../dispose/context.js';
-import { watchResource } from '../dispose/disposer.js';
 import { describeConnections } from '../dispose/open-connections.js';
 import { watchNewChildren } from '../dispose/pipes.js';
 import { dropConnections, hurryClose, serverOf } from '../dispose/servers.js';
+import { watchResource } from '../dispose/watch.js';
 import { describeCalls, isScope } from '../wiring/scope.js';
 import { InstanceStore } from './instance-store.js';
 import { type Opening, Openings } from './openings.js';
@@ -42,6 +42,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   // A call of a scope seldom needs these, so they are made on demand.
   #openings: Openings | undefined;
   #calls: Set<Lifecycle> | undefined;
+  #unwatchers: Map<S, () => void> | undefined;
   #asyncContext: AsyncResource | undefined;
 
   constructor(source: ServiceSource<S>, outer?: Lifecycle) {
@@ -116,11 +117,13 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   add(service: S): void {
     this.#store.add(service);
     this.#changes++;
-    watchResource(service.value);
+    const unwatch = !this.#unwatchers?.has(service) && watchResource(service.value);
+    if (unwatch) (this.#unwatchers ??= new Map()).set(service, unwatch);
   }
 
   remove(service: S): void {
     this.#store.remove(service);
+    this.#unwatch(service);
   }
 
   has(service: S): boolean {
@@ -218,6 +221,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
       }
     }
     this.phase = 'ended';
+    for (const service of this.#unwatchers?.keys() ?? []) this.#unwatch(service);
     if (this.#outer) this.#outer.#calls?.delete(this);
   }
 
@@ -235,6 +239,11 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   *#waitsForOpening(): Iterable<Release> {
     for (const round of this.#rounds(({ isAwaited }) => !isAwaited))
       for (const { name, settled } of round) yield { name, run: () => settled };
+  }
+
+  #unwatch(service: S): void {
+    this.#unwatchers?.get(service)?.();
+    this.#unwatchers?.delete(service);
   }
 
   #order(): S[] {

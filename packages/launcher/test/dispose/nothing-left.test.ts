@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { PassThrough, Writable } from 'node:stream';
@@ -43,6 +44,25 @@ for (const [kind, make] of Object.entries(KINDS)) {
       const marks = marksOn(log);
       await callThrice(wire(), out => void (out.pipe(log, { end: false }), out.write('row')));
       expect(marksOn(log)).to.deep.equal(marks);
+    });
+
+    it('has nothing of ours on it, if the program keeps it', async () => {
+      const [log, child, server] = [sink(), spawn('cat'), createServer()];
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const allMarks = () => [log, child, child.stdin, child.stdout, server].map(marksOn);
+      const marks = allMarks();
+      try {
+        const app = wire()
+          .factory('log', [], () => log, { release: false })
+          .factory('child', [], () => child, { release: false })
+          .factory('server', [], () => server, { release: false });
+        const { close } = await open(make(app), { log: 'log', child: 'child', server: 'server' });
+        await close();
+        expect(allMarks()).to.deep.equal(marks);
+      } finally {
+        child.kill();
+        server.close();
+      }
     });
 
     it('has nothing of ours on it, if it is a server that may listen again', async () => {

@@ -44,6 +44,8 @@ const OF_CONTAINER = {
   'an unbound singleton': during(`
     c.bind('job').toDynamicValue(context => watch({ db: from(context).get('db'), user: from(context).get('user') }));
     services.getJob(); await unbind('job')`),
+  'an unbound stream': during(`
+    c.bind('job').toDynamicValue(() => watch(new (process.getBuiltinModule('stream').PassThrough)())); services.getJob(); await unbind('job')`),
   'an unbound transient binding': during(`
     c.bind('job').toDynamicValue(watch(context => from(context).get('db'))).inTransientScope(); services.getJob(); await unbind('job')`),
   'a service of an unloaded module': during(`
