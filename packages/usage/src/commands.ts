@@ -20,6 +20,13 @@ export function subcommandsOf({ pages }: Pick<Model, 'pages'>, group: Command): 
   return [...new Set(inside.map(name => name.slice(prefix.length).split(' ')[0] as string))];
 }
 
+/** The words to offer for a mistyped command. Aliases count, but not one of a single letter, which any short word is near. */
+export function spellingsOf(model: Model, group: Command): string[] {
+  const aliases = [...model.aliases.keys()].filter(alias => pathOf(alias).at(-2) === group);
+  const words = aliases.map(alias => alias.slice(below(group, '').length));
+  return [...subcommandsOf(model, group), ...words.filter(word => word.length > 1)];
+}
+
 /** Those that can be run, which a group cannot. */
 export function commandsOf(model: Pick<Model, 'pages'>): string[] {
   const groups = new Set([...model.pages.keys()].flatMap(name => pathOf(name).slice(0, -1)));

@@ -1,8 +1,8 @@
-import { type Command, commandNamed, subcommandsOf } from '../commands.js';
+import { type Command, commandNamed, spellingsOf, subcommandsOf } from '../commands.js';
 import type { Model } from '../model.js';
 import { leavesOf } from '../pattern.js';
 import type { UsageOptions } from '../types/usage-types.js';
-import { suggestion } from './mistakes.js';
+import { isTypoOf, suggestion } from './mistakes.js';
 import { Scope } from './scope.js';
 import { defaultOf } from './settings.js';
 import { type ArityOf, tokenize } from './tokens.js';
@@ -16,8 +16,10 @@ export interface Found {
   readonly levels: readonly Command[];
   /** One of them is `help`. */
   readonly asksForHelp: boolean;
-  /** The operand that stands where the group needs a command. */
+  /** The operand that stands where the group needs a command. It may be the default command's. */
   readonly unknown?: string;
+  /** The default command that would have got `unknown`, if that did not look like a mistyped command. */
+  readonly withheldFrom?: string;
 }
 
 /** Follows the first operands down the groups. Only the options of the groups so far can be told from them. */
@@ -28,6 +30,9 @@ export function findCommand(model: Model, argv: readonly string[], settings: Usa
   let arityOf = arityAt(model, undefined, settings);
   for (const token of tokenize(argv, (...args) => arityOf(...args))) {
     if (!('operand' in token)) continue;
+    // Where no default command could take the word, it still names a command: `pnpm start -- list` passes the `--` on.
+    if (token.followsDashes && !found.asksForHelp && takesOperands(model, defaultOf(settings, found.command)))
+      break;
     const named = commandNamed(model, found.command, token.operand);
     const asksForHelp = named === undefined && token.operand === 'help' && !found.asksForHelp;
     if (named === undefined && !asksForHelp) {
@@ -44,11 +49,12 @@ export function findCommand(model: Model, argv: readonly string[], settings: Usa
     arityOf = arityAt(model, command, settings);
   }
 
-  const { command: group, words, levels, asksForHelp, unknown } = found;
+  const { command: group, asksForHelp, unknown } = found;
   const command = defaultOf(settings, group);
-  const takesDefault =
-    command !== undefined && !asksForHelp && (unknown === undefined || takes(model, command, group, unknown));
-  return takesDefault ? { command, words, levels, asksForHelp } : found;
+  if (command === undefined || asksForHelp) return found;
+  if (unknown === undefined) return { ...found, command };
+  if (!takesOperands(model, command)) return found;
+  return isMistyped(model, group, unknown) ? { ...found, withheldFrom: command } : { ...found, command };
 }
 
 /** An option that the group does not have may be its default command's. */
@@ -59,11 +65,18 @@ function arityAt(model: Model, group: Command, settings: UsageOptions): ArityOf 
   return name => scopes.map(({ byName }) => byName.get(name)?.arity).find(Boolean) ?? 'flag';
 }
 
-/** An operand is the default command's if that takes operands, and if it does not look like a mistyped command. */
-function takes(model: Model, command: string, group: Command, operand: string): boolean {
+function takesOperands(model: Model, command: Command): boolean {
+  if (command === undefined) return false;
   const { grammar, text = '' } = model.pages.get(command)?.[0] ?? {};
-  const takesOperands = grammar
+  return grammar
     ? leavesOf(grammar).some(({ type }) => type === 'operand')
     : /^ *usage *:.*[ [](?<! -\S+ |\[-\S+ )<(?!options?>)/im.test(text);
-  return takesOperands && suggestion(operand, subcommandsOf(model, group)) === '';
+}
+
+/** To be near an alias is not enough, because aliases are short, and many ordinary words are one edit from `ls` or `co`. */
+function isMistyped(model: Model, group: Command, word: string): boolean {
+  return (
+    spellingsOf(model, group).some(name => isTypoOf(word, name)) &&
+    suggestion(word, subcommandsOf(model, group)) !== ''
+  );
 }

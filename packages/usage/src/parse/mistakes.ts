@@ -1,6 +1,7 @@
 import { UsageError } from '../usage-error.js';
 
 const LONGEST_QUOTE = 80;
+const LONG_NAME = 9;
 
 export function mistake(message: string): UsageError {
   return new UsageError(`${message}\nRun with --help to see the usage.`);
@@ -27,16 +28,23 @@ export function suggestion(typed: string, candidates: Iterable<string>): string 
   return nearest === undefined ? '' : ` Did you mean ${nearest}?`;
 }
 
-/** The fewest letters to add, drop or change. */
-function distanceBetween(a: string, b: string): number {
+/** One edit from the name, or two from a long one. */
+export function isTypoOf(typed: string, name: string): boolean {
+  return distanceBetween(typed.slice(0, LONGEST_QUOTE), name, true) <= (name.length < LONG_NAME ? 1 : 2);
+}
+
+/** The fewest letters to add, drop or change. With `swaps`, two neighbours that change places count once. */
+function distanceBetween(a: string, b: string, swaps = false): number {
+  let above: number[] = [];
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
-    const above = row;
+    const twoAbove = above;
+    above = row;
     row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      row.push(
-        Math.min(Number(above[j]) + Number(a[i] !== b[j]), Number(above[j + 1]) + 1, Number(row[j]) + 1),
-      );
+      const isSwap = swaps && i > 0 && a[i] === b[j - 1] && a[i - 1] === b[j];
+      const changed = isSwap ? Number(twoAbove[j - 1]) + 1 : Number(above[j]) + Number(a[i] !== b[j]);
+      row.push(Math.min(changed, Number(above[j + 1]) + 1, Number(row[j]) + 1));
     }
   }
   return Number(row.at(-1));

@@ -4,14 +4,14 @@ import { helpOf } from '../localise.js';
 import type { Model } from '../model.js';
 import type { Pattern } from '../pattern.js';
 import type { LooseResult, StrictResult, UsageOptions } from '../types/usage-types.js';
-import { findCommand, type Found } from './find-command.js';
+import { commandMistake, misplacedOption } from './command-mistakes.js';
+import { findCommand } from './find-command.js';
 import { fitOptions } from './fit-options.js';
 import { hasRoomFor, matchOperands } from './match-operands.js';
-import { mistake, quote, suggestion } from './mistakes.js';
-import { type Given, optionValues, unknownOption } from './option-values.js';
+import { mistake } from './mistakes.js';
+import { type Given, optionValues } from './option-values.js';
 import { Scope } from './scope.js';
 import { splitArguments } from './split-arguments.js';
-import { tokenize } from './tokens.js';
 import { numberOrText } from './values.js';
 
 /** Throws an `ExitError` with code 0 for help and the version, and after those a `UsageError` for the first mistake. */
@@ -31,6 +31,10 @@ export function parse(
   if (found.asksForHelp && found.unknown === undefined) throw help();
   const isNamed = operands.splice(0, words.length).join(' ') === words.join(' ');
   if (!isNamed || subcommandsOf(model, command).length > 0) throw commandMistake(model, found, argv, isNamed);
+  // The value of another command's option has been taken for an operand of the default command.
+  const stray = command === levels.at(-1) ? undefined : tokens.find(token => !token.scope.knows(token.name));
+  const misplaced = stray && misplacedOption(model, levels.at(-1), stray, argv);
+  if (misplaced) throw misplaced;
 
   const grammar = page?.grammar;
   const fit = (given: Given): Pattern | undefined =>
@@ -62,31 +66,4 @@ export function parse(
   const missing = page?.operands[operands.length];
   if (missing !== undefined) throw mistake(`${missing} is required.`);
   return { command, options, positionals: model.convertsOperands ? operands.map(numberOrText) : operands };
-}
-
-function commandMistake(
-  model: Model,
-  { command, words, unknown }: Found,
-  argv: readonly string[],
-  isNamed: boolean,
-): Error {
-  const group = isNamed ? command : undefined;
-  // The value of an unknown option looks like a command, and then the option is the thing to report.
-  const scope = new Scope(model, group);
-  let operands = 0;
-  for (const token of tokenize(argv, scope.arityOf)) {
-    if ('operand' in token) {
-      if (++operands > words.length) break;
-    } else if (!scope.byName.has(token.name) && !scope.negatedBy(token.name))
-      return unknownOption(token, scope);
-  }
-
-  const commands = subcommandsOf(model, group);
-  const what =
-    unknown === undefined
-      ? 'A command is needed.'
-      : `Unknown command ${quote(unknown)}.${suggestion(unknown, commands)}`;
-  return mistake(
-    `${what} The commands${group === undefined ? '' : ` of ${group}`} are: ${commands.join(', ')}.`,
-  );
 }

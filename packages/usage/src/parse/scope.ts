@@ -27,6 +27,10 @@ export class Scope {
 
   readonly arityOf: ArityOf = name => this.byName.get(name)?.arity ?? 'flag';
 
+  knows(name: string): boolean {
+    return this.byName.has(name) || this.negatedBy(name) !== undefined;
+  }
+
   /** The flag that `--no-x` turns off without being declared. */
   negatedBy(name: string): Option | undefined {
     const option = this.#positiveOf(name);

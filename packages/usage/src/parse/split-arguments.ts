@@ -34,8 +34,7 @@ export function splitArguments(
 
   const earlier = levels.slice(0, words.length).map(level => new Scope(model, level));
   const here = (): Scope => earlier[operands.length] ?? scope;
-  const scopeOf = (name: string): Scope =>
-    here().byName.has(name) || here().negatedBy(name) ? here() : scope;
+  const scopeOf = (name: string): Scope => (here().knows(name) ? here() : scope);
 
   const grammar = model.pages.get(command)?.[0].grammar;
   const takesNumbers = (): boolean =>

@@ -1,0 +1,84 @@
+import { expect } from 'chai';
+import { usage } from 'mainwire/usage';
+import { thrown, words } from './outcome.js';
+
+const TEXT = Object.entries({
+  add: '[options] <text>...\n\n  --tag <name>  a tag',
+  'list|ls': '[options]\n\n  -n, --limit <int>  how many\n  --all  everything',
+  config: '',
+  'migrate:latest': '',
+  'migrate:list|migrate:status': '[options]\n\n  --limit <int>  how many',
+  'stash push': '[<path>]',
+  'stash drop|delete': '[options]\n\n  --index <int>  which',
+})
+  .map(([name, rest]) => `___ ${name} _ usage: en ___\nUsage: notes ${name} ${rest}`)
+  .join('\n');
+
+for (const strict of [false, true]) {
+  describe(`a word that is no command, ${strict ? 'in' : 'without'} strict mode`, () => {
+    const defaults = { defaultCommand: ['add', 'stash push'] };
+    const parse = (argv, options = {}) => usage(TEXT, { strict, ...options }).parse(words(argv), { env: {} });
+    const said = (...args) => thrown(() => parse(...args)).message;
+
+    it('goes to the default command, unless it is a slip of the finger', () => {
+      for (const word of ['fish', 'test', 'coffee', 'list.md', 'con', 'is', 'migrate'])
+        expect(parse(word, defaults)).to.deep.include({ command: 'add', positionals: [word] });
+      for (const [word, meant] of Object.entries({
+        lst: 'list',
+        lsit: 'list',
+        List: 'list',
+        confog: 'config',
+        'migrat:latets': 'migrate:latest',
+        'migrate:statsu': 'migrate:status',
+      }))
+        expect(said(word, defaults)).to.contain(`Did you mean ${meant}?`);
+    });
+
+    it('can be passed in each way that its refusal names', () => {
+      for (const [before, word, command] of [
+        ['', 'lst', 'add'],
+        ['--tag a', 'lst', 'add'],
+        ['stash', 'drip', 'stash push'],
+      ]) {
+        const [, ...ways] = /put "(.*)" or "(.*)" before it/.exec(said(`${before} ${word}`, defaults));
+        for (const way of ways) {
+          const argv = before.startsWith('-') ? `${way} ${word}` : `${before} ${way} ${word}`;
+          expect(parse(argv, defaults)).to.deep.include({ command, positionals: [word] });
+        }
+      }
+    });
+
+    it('is anything after --, if a default command can take it', () => {
+      for (const word of ['list', 'help', 'add'])
+        expect(parse(`-- ${word}`, defaults)).to.deep.include({ command: 'add', positionals: [word] });
+      expect(parse('stash -- drop', defaults)).to.deep.include({
+        command: 'stash push',
+        positionals: ['drop'],
+      });
+      expect(parse('-- list').command).to.equal('list');
+      expect(parse('-- list', { defaultCommand: 'config' }).command).to.equal('list');
+    });
+
+    it('is offered an alias', () => {
+      expect(said('migrate:statsu')).to.contain('Did you mean migrate:status?');
+      expect(said('stash delte')).to.contain('Did you mean delete?');
+      expect(said('delte')).not.to.contain('Did you mean');
+    });
+
+    it("may be the value of a command's option, which is then told where it belongs", () => {
+      for (const [argv, command] of Object.entries({
+        '--limit 5 ls': 'list',
+        '-n 5 list': 'list',
+        '--limit 5 migrate:status': 'migrate:list',
+        '--limit 5': 'list or migrate:list',
+        'stash --index 1 drop': 'stash drop',
+        '--index 1 stash drop': 'stash drop',
+      })) {
+        expect(said(argv), argv).to.contain(`It belongs after the command ${command}.`);
+        expect(said(argv, defaults), argv).to.contain(`It belongs after the command ${command}.`);
+      }
+      expect(said('--limt 5 list')).not.to.contain('belongs');
+      expect(parse('--all --limit=5 list').options).to.include({ all: true, limit: 5 });
+    });
+  });
+}
