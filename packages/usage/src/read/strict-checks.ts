@@ -23,7 +23,11 @@ export function checkHead({ names, placeholder, rest }: Head, { number, text }: 
 export function checkDefault({ arity, repeats, fallback, description, names, line }: Option): void {
   const name = mainNameOf(names);
   const unread = fallback ? undefined : /[([]defaults? (?:is |to )?([^)\]]+)/i.exec(description)?.[1];
-  if (unread) throw documentError(line, `the default of ${name} is not read. Write (default: ${unread}).`);
+  if (unread)
+    throw documentError(
+      line,
+      `the default of ${name} is not read. Write (default: ${unread}). If a user could not type that, say it without brackets.`,
+    );
   if (!fallback || (fallback.variable && !fallback.isProse)) return;
 
   const isFlag = arity === 'flag' && !repeats;
