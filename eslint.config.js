@@ -22,9 +22,10 @@ const IMPORTS = {
     injector: ['ids', 'graph', 'wiring', 'lifecycle'],
     'other-containers': ['ids', 'graph', 'dispose', 'lifecycle'],
     inversify: ['ids', 'graph', 'dispose', 'wiring', 'lifecycle', 'injector', 'other-containers'],
-    launch: ['ids', 'graph', 'wiring', 'lifecycle', 'injector', 'inversify'],
-    open: ['ids', 'wiring', 'launch', 'testing'],
-    testing: ['ids', 'graph', 'wiring', 'inversify', 'launch'],
+    launch: ['ids', 'graph', 'wiring', 'lifecycle', 'injector', 'other-containers', 'inversify'],
+    overrides: ['graph', 'wiring', 'inversify', 'launch'],
+    open: ['ids', 'wiring', 'launch', 'overrides'],
+    testing: ['ids', 'graph', 'wiring', 'inversify', 'launch', 'overrides'],
   },
 };
 

@@ -5,8 +5,10 @@ import { build } from 'esbuild';
 /** The files that are loaded only when they are needed. */
 const LAZY = {
   containers: 'packages/launcher/src/inversify/backend.ts',
+  'container-graph': 'packages/launcher/src/inversify/inspect/index.ts',
+  'other-containers': 'packages/launcher/src/other-containers/backend.ts',
   wirings: 'packages/launcher/src/injector/backend.ts',
-  overrides: 'packages/launcher/src/testing/overrides.ts',
+  overrides: 'packages/launcher/src/overrides/overrides.ts',
   'usage-check': 'packages/usage/src/check/check-text.ts',
 };
 
@@ -61,7 +63,7 @@ async function bundleAs(format, extension, root, minify) {
   const footer = format === 'cjs' ? { js: '0 && ((exports.__esModule = true), (exports.default = 0));' } : {};
   await one(Object.fromEntries([index]), lazy, { footer });
   await one({ ...LAZY, ...Object.fromEntries(others) }, shared);
-  for (const name of [...ENTRIES, 'overrides']) markImports(join(root, 'dist', name + extension));
+  for (const name of [...ENTRIES, ...Object.keys(LAZY)]) markImports(join(root, 'dist', name + extension));
   if (format !== 'esm') return;
 
   const usage = builtAs('usage', 'packages/usage/src/usage.ts', 'packages/usage/src/usage-error.ts');

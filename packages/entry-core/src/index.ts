@@ -1,9 +1,11 @@
 // What the other packages may use. What users get is chosen in entries/.
 export { acrossCopies } from './base/across-copies.js';
+export { addTo } from './base/add-to.js';
 export { builtin } from './base/builtin.js';
 export { keepName } from './base/keep-name.js';
 export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek, prototypesOf } from './base/look.js';
 export { replaceMethod } from './base/replace-method.js';
+export { type Patch, SharedPatches } from './base/shared-patches.js';
 export { cancelTimer, holdLoop, msSince, nextTurn, now, startTimer } from './base/timers.js';
 export { isExitError, releaseError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue, joinErrors, messageOf } from './errors/describe.js';

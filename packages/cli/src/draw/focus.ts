@@ -1,4 +1,4 @@
-import { ExitError, USAGE_EXIT_CODE } from '@mainwire/entry-core';
+import { addTo, ExitError, USAGE_EXIT_CODE } from '@mainwire/entry-core';
 import { allStartsOf, type Graph, type GraphNode, walk } from '@mainwire/launcher';
 import { printable } from './nodes.js';
 
@@ -8,8 +8,7 @@ export function focusOn(graph: Graph, name: string): Graph {
   walk(allStartsOf(graph), node => node.dependencies, {
     enter(node) {
       if (!dependents.has(node)) dependents.set(node, []);
-      for (const dependency of node.dependencies)
-        if (!dependents.get(dependency)?.push(node)) dependents.set(dependency, [node]);
+      for (const dependency of node.dependencies) addTo(dependents, dependency, node);
     },
   });
   const all = [...dependents.keys()];

@@ -1,3 +1,4 @@
+import { addTo } from '@mainwire/entry-core';
 import { allStartsOf, describeRelease, type Graph, type GraphNode, walk } from '@mainwire/launcher';
 import { dependenciesOf, isLazyIn, labelOf, printable, startsOf } from './nodes.js';
 
@@ -10,7 +11,7 @@ export function drawList(graph: Graph): string[] {
 
   // Several bindings may have one id.
   const namesakes = new Map<string, GraphNode[]>();
-  for (const node of nodes) if (!namesakes.get(node.name)?.push(node)) namesakes.set(node.name, [node]);
+  for (const node of nodes) addTo(namesakes, node.name, node);
   const numberOf = (node: GraphNode): string => {
     const all = namesakes.get(node.name) ?? [];
     return all.length > 1 ? ` #${all.indexOf(node) + 1}` : '';

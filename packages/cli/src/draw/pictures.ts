@@ -1,3 +1,4 @@
+import { addTo } from '@mainwire/entry-core';
 import { type Graph, type GraphNode, walk } from '@mainwire/launcher';
 import { dependenciesOf, isLazyIn, labelOf, printable, startsOf } from './nodes.js';
 
@@ -41,7 +42,7 @@ function statements(graph: Graph, syntax: Syntax): string[] {
   const groups = new Map<string | undefined, string[]>([[undefined, []]]);
   for (const [node, id] of ids) {
     const line = syntax.node(id, labelOf(node), node.fault !== undefined);
-    if (!groups.get(node.group)?.push(line)) groups.set(node.group, [line]);
+    addTo(groups, node.group, line);
   }
   const nodes = [...groups].flatMap(([name, lines], index) => {
     if (name === undefined) return lines;

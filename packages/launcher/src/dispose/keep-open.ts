@@ -1,9 +1,13 @@
 // A stream ends what it is piped into or wraps, and cannot be asked not to. So while it is flushed, `end` does nothing on
 // the streams that have to stay open.
-import { replaceMethod, standardStreams } from '@mainwire/entry-core';
+import { type Patch, replaceMethod, SharedPatches, standardStreams } from '@mainwire/entry-core';
 
-/** Calls of a scope overlap, so each stream has a set of those who keep it open. */
-const guards = new WeakMap<object, { readonly keepers: Set<() => void>; restore(): void }>();
+interface Guard extends Patch {
+  /** Those who keep the stream open, and want to hear when something tries to end it. */
+  readonly keepers: Set<() => void>;
+}
+
+const guards = new SharedPatches<Guard>();
 
 /** Runs `work`, during which nothing ends these streams or the standard ones. */
 export async function keepingOpen(
@@ -23,25 +27,22 @@ export async function keepingOpen(
 }
 
 function keepOpen(stream: NodeJS.WritableStream, onEnd: () => void): () => void {
-  const guard = guards.get(stream) ?? guardEnd(stream);
-  guards.set(stream, guard);
-  guard.keepers.add(onEnd);
+  const { patch, leave } = guards.join(stream, () => guardEnd(stream));
+  patch.keepers.add(onEnd);
   return () => {
-    guard.keepers.delete(onEnd);
-    if (guard.keepers.size > 0) return;
-    guards.delete(stream);
-    guard.restore();
+    patch.keepers.delete(onEnd);
+    leave();
   };
 }
 
-function guardEnd(stream: NodeJS.WritableStream): { keepers: Set<() => void>; restore(): void } {
+function guardEnd(stream: NodeJS.WritableStream): Guard {
   const keepers = new Set<() => void>();
-  const restore = replaceMethod(stream, 'end', (...args) => {
+  const undo = replaceMethod(stream, 'end', (...args) => {
     const done = args.find(argument => typeof argument === 'function') as (() => void) | undefined;
     if (args[0] !== undefined && args[0] !== null && args[0] !== done) stream.write(args[0] as string);
     done?.();
     for (const onEnd of keepers) onEnd();
     return stream;
   });
-  return { keepers, restore };
+  return { keepers, undo };
 }

@@ -1,11 +1,12 @@
 // What a release will need to know is noted from the moment that a service is built.
+import { SharedPatches } from '@mainwire/entry-core';
 import { watchExit } from './child-exit.js';
 import { isChildProcess, watchChild, watchSources } from './pipes.js';
 import { serverOf, watchConnections } from './servers.js';
 import { isWritable } from './streams.js';
 
 /** One object may be a service of several runs or calls at once. It is watched once, until the last has ended. */
-const watches = new WeakMap<object, { users: number; readonly undo: () => void }>();
+const watches = new SharedPatches();
 
 /** Returns what takes our listeners off again, if there are any. Call that once, when the services have been released. */
 export function watchResource(value: unknown): (() => void) | undefined {
@@ -24,12 +25,5 @@ export function watchResource(value: unknown): (() => void) | undefined {
 }
 
 function share<T extends object>(resource: T, begin: (resource: T) => () => void): () => void {
-  const watch = watches.get(resource) ?? { users: 0, undo: begin(resource) };
-  watches.set(resource, watch);
-  watch.users++;
-  return () => {
-    if (--watch.users > 0) return;
-    watches.delete(resource);
-    watch.undo();
-  };
+  return watches.join(resource, () => ({ undo: begin(resource) })).leave;
 }

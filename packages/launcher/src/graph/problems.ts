@@ -63,3 +63,7 @@ export function problem(kind: Problem['kind'], path: string[], what: string, adv
 export function problemsError(problems: readonly Problem[], options?: ErrorOptions): Error {
   return selfExplaining(new Error(problems.map(({ message }) => message).join('\n\n'), options));
 }
+
+export function expectNoProblems(problems: readonly Problem[], options?: ErrorOptions): void {
+  if (problems.length > 0) throw problemsError(problems, options);
+}

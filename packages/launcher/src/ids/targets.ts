@@ -32,3 +32,8 @@ export function itemsIdOf(id: ServiceId): symbol | undefined {
 export function withItems(id: ServiceId, value: unknown): unknown[] {
   return itemsIdOf(id) && Array.isArray(value) ? [value, ...(value as unknown[])] : [value];
 }
+
+/** What stands in for a dependency that may be unbound, and is: an empty list, or nothing. */
+export function valueOfUnbound(id: ServiceId): [] | undefined {
+  return itemsIdOf(targetOf(id)) ? [] : undefined;
+}

@@ -1,9 +1,8 @@
 // Loaded when a run begins, as a file of its own: a program without a wiring never pays for it.
-import { findProblems, problemsError } from '../graph/problems.js';
+import { expectNoProblems, findProblems } from '../graph/problems.js';
 import { RunContext } from '../ids/run-context.js';
 import type { Backend, BackendOptions } from '../lifecycle/backend.js';
-import { flatten } from '../wiring/flatten.js';
-import type { HasSteps } from '../wiring/steps.js';
+import type { FlatWiring } from '../wiring/flatten.js';
 import { wiringGraph } from '../wiring/wiring-graph.js';
 import { Injector } from './injector.js';
 import { Registry } from './registry.js';
@@ -11,14 +10,12 @@ import { Registry } from './registry.js';
 export { callScope } from './injector.js';
 
 /** For a wiring, which is checked whole and then resolved afresh. */
-export function backendOf(wiring: HasSteps, { isPartial }: BackendOptions): Backend {
-  const flat = flatten(wiring);
+export function backendOf(flat: FlatWiring, { isPartial }: BackendOptions): Backend {
   return {
     graph: roots => wiringGraph(flat, roots),
 
     open(roots, context, stopReason) {
-      const problems = findProblems({ ...wiringGraph(flat, roots), ...(isPartial && { others: [] }) });
-      if (problems.length > 0) throw problemsError(problems);
+      expectNoProblems(findProblems({ ...wiringGraph(flat, roots), ...(isPartial && { others: [] }) }));
       const injector = new Injector(
         new Registry(flat.bindings, false),
         { stopReason },

@@ -2,7 +2,7 @@ import { isPromise, isThenable, now } from '@mainwire/entry-core';
 import { reaches } from '../graph/walk.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { nameOf } from '../ids/names.js';
-import { isLazy, isOptional, itemsIdOf, targetOf } from '../ids/targets.js';
+import { isLazy, isOptional, targetOf, valueOfUnbound } from '../ids/targets.js';
 import { Lifecycle } from '../lifecycle/lifecycle.js';
 import type { ServiceGraph, ServiceSource } from '../lifecycle/service.js';
 import { type Box, createLazy, type Resolver, type Work } from '../wiring/resolver.js';
@@ -141,7 +141,7 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
 
   #getOuter(id: ServiceId): Box | Promise<Box> {
     if (id === this.#input.id) return this.#input;
-    if (!this.#parent.get) return { value: itemsIdOf(targetOf(id)) && [] };
+    if (!this.#parent.get) return { value: valueOfUnbound(id) };
     return andThen(this.#parent.get(id), box => {
       this.#borrowed.push(box.value);
       return box;

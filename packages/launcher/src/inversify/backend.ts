@@ -4,22 +4,21 @@ import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecyc
 import { checkedAdapterOf, isInversify } from './adapter-of.js';
 import type { Adapter, Container } from './adapter.js';
 import { bindContext, startWith } from './bind-context.js';
-import { containerGraph } from './container-graph.js';
-import { ContainerRun } from './container-run.js';
-import { explainingProblems } from './explain-problems.js';
+import { ContainerRun } from './watch/container-run.js';
+import { explainingProblems, loadInspect } from './explain-problems.js';
 import { getAll } from './get-all.js';
 import { IS_CLONE } from './marks.js';
-import { otherBackend } from './other-services.js';
+import { unsupportedBackend } from './unsupported.js';
 
 /** For a container that the user made. */
 export function backendOf(container: AnyContainer, options: BackendOptions): Backend {
   const adapter = isInversify(container) ? checkedAdapterOf(container) : undefined;
-  if (typeof adapter !== 'object') return otherBackend(container, options, adapter);
+  if (typeof adapter !== 'object') return unsupportedBackend(container, options, adapter);
   const releaseParents = options.releaseParents || peek(container, IS_CLONE) === true;
   return {
     open: (_roots, context) =>
       inversifyServices(container as Container, adapter, context, { ...options, releaseParents }),
-    graph: roots => containerGraph(adapter, roots, { releaseParents }),
+    graph: async roots => (await loadInspect()).containerGraph(adapter, roots, { releaseParents }),
   };
 }
 

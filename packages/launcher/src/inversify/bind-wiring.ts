@@ -49,7 +49,8 @@ interface BindSyntax {
 export function bindWiring(given: readonly WiredBinding[], container: BindTarget): void {
   const bindings = withWraps(given);
   for (const binding of bindings)
-    if (binding.kind === 'outer' || itemsIdOf(binding.wrappedAs ?? '')) throw cannotWrap(binding);
+    if (binding.kind === 'outer' || (binding.wrappedAs && itemsIdOf(binding.wrappedAs)))
+      throw cannotWrap(binding);
   const thenables = thenableIds(bindings);
   const injectionOf = (id: ServiceId): Injection => (thenables.has(id) ? { id, name: AS_IT_IS } : { id });
   const bind = (id: ServiceId): BindSyntax => container.bind(id as never) as BindSyntax;
@@ -91,11 +92,9 @@ export function bindWiring(given: readonly WiredBinding[], container: BindTarget
     const factory = Object.assign((...args: unknown[]) => build(...args.map(unwrapThenable)), {
       [WIRED]: binding,
     });
-    const lifetimes = toResolved(
-      bind((isItem(binding) && itemsIdOf(id)) || id),
-      factory,
-      dependencies.map(injectionOf),
-    );
+    // The items of a list are bound under an id of their own, and the list collects them.
+    const boundId = isItem(binding) ? (itemsIdOf(id) as symbol) : id;
+    const lifetimes = toResolved(bind(boundId), factory, dependencies.map(injectionOf));
     if (binding.isTransient) lifetimes.inTransientScope();
     else if (release) lifetimes.inSingletonScope().onDeactivation(release);
     else lifetimes.inSingletonScope();

@@ -1,13 +1,14 @@
 import { peek } from '@mainwire/entry-core';
-import type { GraphNode, Problem } from '../graph/graph.js';
-import { findProblems, problemsError } from '../graph/problems.js';
-import { walk } from '../graph/walk.js';
+import { expectNoProblems } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { isLazy } from '../ids/targets.js';
 import type { Adapter, Container } from './adapter.js';
-import { certainGraph, containerGraph } from './container-graph.js';
 import { RUN_SLOT } from './marks.js';
-import { plannerOf } from './planner.js';
+
+const PLANNING_ERRORS = [
+  /^(No (matching )?bindings|Ambiguous (bindings|match)|Circular dependency) found|^It looks like there is a circular/,
+  /^(Missing required @inject|Found unexpected missing metadata|Invalid class metadata|Expected a single @inject)/,
+];
 
 /** Calls `build`, which opens these ids. If the container cannot, the error says what `mainwire check` would. */
 export async function explainingProblems<T>(
@@ -16,47 +17,23 @@ export async function explainingProblems<T>(
   ids: readonly ServiceId[],
   build: () => Promise<T>,
 ): Promise<T> {
-  const problems = (): Problem[] =>
-    findProblems(
-      containerGraph(
-        adapter,
-        ids.map(id => ({ id })),
-      ),
-    );
-  const hasLaterPart = container.isBound(RUN_SLOT) || ids.some(isLazy);
-  const unseen = hasLaterPart && wouldFailLater(adapter, ids) ? problems() : [];
-  if (unseen.length > 0) throw problemsError(unseen);
+  if (container.isBound(RUN_SLOT) || ids.some(isLazy)) {
+    const { problemsOf, wouldFailLater } = await loadInspect();
+    if (wouldFailLater(adapter, ids)) expectNoProblems(problemsOf(adapter, ids));
+  }
   try {
     return await build();
   } catch (cause) {
-    // Inversify names the missing service and its parent, but not the way there.
-    const found = isPlanningError(cause) ? problems() : [];
-    throw found.length > 0 ? problemsError(found, { cause }) : cause;
+    // Inversify names the missing service and its parent, but not the way there. Its own error will do if ours cannot be loaded.
+    const inspect = isPlanningError(cause) && (await loadInspect().catch(() => undefined));
+    if (inspect) expectNoProblems(inspect.problemsOf(adapter, ids), { cause });
+    throw cause;
   }
 }
 
-/**
- * Inversify sees neither what is lazy nor what is inside a scope, so it would find their problems late. The rest is left
- * to it, and so is all that a constraint or middleware decides, since those may answer otherwise by then.
- */
-function wouldFailLater(adapter: Adapter, ids: readonly ServiceId[]): boolean {
-  if (plannerOf(adapter).hasMiddleware) return false;
-  const startsOf = (some: readonly ServiceId[]): GraphNode[] =>
-    certainGraph(
-      adapter,
-      some.map(id => ({ id })),
-    ).roots.map(({ node }) => node);
-  const later = ids.some(isLazy) ? startsOf(ids.filter(isLazy)) : [];
-  const enter = ({ dependencies, lazy, facts }: GraphNode): unknown =>
-    later.push(...dependencies.filter((_, index) => facts?.release === 'scope' || lazy?.includes(index)));
-  walk(startsOf(ids.filter(id => !isLazy(id))), node => node.dependencies, { enter });
-  return findProblems({ roots: [], others: later, problems: [] }).length > 0;
+export async function loadInspect(): Promise<typeof import('./inspect/index.js')> {
+  return import('./inspect/index.js');
 }
-
-const PLANNING_ERRORS = [
-  /^(No (matching )?bindings|Ambiguous (bindings|match)|Circular dependency) found|^It looks like there is a circular/,
-  /^(Missing required @inject|Found unexpected missing metadata|Invalid class metadata|Expected a single @inject)/,
-];
 
 function isPlanningError(error: unknown): boolean {
   const message = peek(error, 'message');

@@ -1,5 +1,5 @@
 import type { ServiceId } from '../ids/identifier.js';
-import { isLazy, isOptional, itemsIdOf, targetOf } from '../ids/targets.js';
+import { isLazy, isOptional, itemsIdOf, targetOf, valueOfUnbound } from '../ids/targets.js';
 import { type Box, createLazy, type Resolver } from '../wiring/resolver.js';
 import type { Container } from './adapter.js';
 import { unwrapThenable } from './thenables.js';
@@ -13,8 +13,7 @@ export function getAll(
   const get = async (id: ServiceId): Promise<Box> => {
     if (isLazy(id)) return { value: createLazy(id.lazy, { get, openLater }) };
     const target = targetOf(id);
-    if ((isOptional(id) || itemsIdOf(id)) && !container.isBound(target))
-      return { value: itemsIdOf(target) && [] };
+    if ((isOptional(id) || itemsIdOf(id)) && !container.isBound(target)) return { value: valueOfUnbound(id) };
     return { value: unwrapThenable(await container.getAsync(target)) };
   };
   return Promise.all(ids.map(get));

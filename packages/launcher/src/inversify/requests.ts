@@ -2,7 +2,7 @@ import { peek } from '@mainwire/entry-core';
 import type { ServiceId } from '../ids/identifier.js';
 import { isLazy, mayBeUnbound, targetOf } from '../ids/targets.js';
 import { type Binding, candidatesIn, type Constraints, type Injection, type Level } from './adapter.js';
-import type { Nesting } from './planner.js';
+import type { Nesting } from './inspect/planner.js';
 
 /** One service that is asked for, and by whom. */
 export class Request implements Constraints {

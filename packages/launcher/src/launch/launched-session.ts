@@ -1,16 +1,24 @@
 import { callMainOf, type Main, type Release, type RunContext, type Session } from '@mainwire/entry-core';
-import type { Services } from '../lifecycle/backend.js';
+import type { Backend, Services } from '../lifecycle/backend.js';
 import { ForwardingSession } from '../lifecycle/forwarding-session.js';
-import type { Launcher } from './launcher.js';
 import { getMain, type LoadedContainer } from './load.js';
-import type { Choice } from './target.js';
+import type { Choice, Target } from './target.js';
 
 /** Lets a test put a stand-in in the container's place. */
 export type Substitute = (container: LoadedContainer) => LoadedContainer;
 
+/** What a session needs of the arguments of `launch`. */
+export interface SessionSource {
+  target(): Target;
+  /** Its container exists already, and is no wiring. */
+  mayHoldServices(): boolean;
+  load(): Promise<LoadedContainer>;
+  backendOf(container: LoadedContainer, isPartial: boolean): Promise<Backend>;
+}
+
 /** The services of one run of a launched program. Until its container is open, there are none. */
 export class LaunchedSession extends ForwardingSession implements Session {
-  readonly #launcher: Launcher;
+  readonly #source: SessionSource;
   readonly #substitute: Substitute;
   readonly #context: RunContext;
   readonly #stopReason: () => Error | undefined;
@@ -19,7 +27,7 @@ export class LaunchedSession extends ForwardingSession implements Session {
   protected target: Omit<Session, 'resolve'> | undefined;
 
   constructor(
-    launcher: Launcher,
+    source: SessionSource,
     substitute: Substitute,
     context: RunContext,
     stopReason: () => Error | undefined,
@@ -28,7 +36,7 @@ export class LaunchedSession extends ForwardingSession implements Session {
   ) {
     super();
     this.#wanted = wanted;
-    this.#launcher = launcher;
+    this.#source = source;
     this.#substitute = substitute;
     this.#context = context;
     this.#stopReason = stopReason;
@@ -36,8 +44,8 @@ export class LaunchedSession extends ForwardingSession implements Session {
 
   async resolve(): Promise<Main> {
     // A container that exists already may hold services, and those are released even after --help.
-    const early = this.#launcher.mayHoldServices() ? await this.#open() : undefined;
-    const choice = this.#wanted ?? this.#launcher.target().choose(this.#context.argv, this.#context);
+    const early = this.#source.mayHoldServices() ? await this.#open() : undefined;
+    const choice = this.#wanted ?? this.#source.target().choose(this.#context.argv, this.#context);
     const services = early ?? (await this.#open());
     const reason = this.#stopReason();
     if (reason) throw reason;
@@ -53,9 +61,9 @@ export class LaunchedSession extends ForwardingSession implements Session {
   }
 
   async #open(): Promise<Services> {
-    const { roots } = this.#launcher.target();
-    const backend = await this.#launcher.backendOf(
-      this.#substitute(await this.#launcher.load()),
+    const { roots } = this.#source.target();
+    const backend = await this.#source.backendOf(
+      this.#substitute(await this.#source.load()),
       Boolean(this.#wanted),
     );
     this.#services = backend.open(roots, this.#context, this.#stopReason);

@@ -15,7 +15,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Backend } from '../lifecycle/backend.js';
 import { isWiring } from '../wiring/steps.js';
 import type { Parser } from './launch-types.js';
-import { LaunchedSession, type Substitute } from './launched-session.js';
+import { LaunchedSession, type SessionSource, type Substitute } from './launched-session.js';
 import { getMain, isContainer, loadBackend, loadContainer, type LoadedContainer } from './load.js';
 import { type Choice, Target } from './target.js';
 
@@ -23,11 +23,13 @@ import { type Choice, Target } from './target.js';
 export const LAUNCHER = Symbol.for('mainwire.launcher');
 
 /** The arguments of one `launch`, and what can be done with them. */
-export class Launcher {
+export class Launcher implements SessionSource {
   readonly #source: unknown;
   readonly #target: unknown;
   readonly #usage: Parser | undefined;
   readonly #releaseParents: unknown;
+  /** Made on first use, because importing a program must not throw. */
+  #validTarget: Target | undefined;
   /** Direct calls share a container, so that one sees the singletons of the one before. A run loads its own. */
   #loadedDirectly: LoadedContainer | undefined;
 
@@ -56,7 +58,7 @@ export class Launcher {
   /** `undefined` for a container that cannot show its bindings. */
   async graph(): Promise<Graph | undefined> {
     const target = this.target();
-    const graph = (await this.backendOf(await this.load())).graph(target.roots);
+    const graph = await (await this.backendOf(await this.load())).graph(target.roots);
     return graph && target.complete(graph);
   }
 
@@ -72,7 +74,7 @@ export class Launcher {
   target(): Target {
     // Whatever is done with a launcher begins here.
     noteUse();
-    return new Target(this.#target, this.#usage);
+    return (this.#validTarget ??= new Target(this.#target, this.#usage));
   }
 
   mayHoldServices(): boolean {

@@ -1,5 +1,6 @@
-import { describeValue, type Main, peek } from '@mainwire/entry-core';
+import { describeValue, hasMethods, type Main, peek } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions, Services } from '../lifecycle/backend.js';
+import { flatten } from '../wiring/flatten.js';
 import { type HasSteps, isWiring } from '../wiring/steps.js';
 import type { Choice } from './target.js';
 
@@ -21,10 +22,13 @@ export async function loadContainer(source: unknown): Promise<LoadedContainer> {
   );
 }
 
+/** Each kind of container has its code in a file of its own. */
 export async function loadBackend(container: LoadedContainer, options: BackendOptions): Promise<Backend> {
-  return isWiring(container)
-    ? (await import('../injector/backend.js')).backendOf(container, options)
-    : (await import('../inversify/backend.js')).backendOf(container, options);
+  if (isWiring(container))
+    return (await import('../injector/backend.js')).backendOf(flatten(container), options);
+  if (hasMethods(container, 'bind', 'unbind'))
+    return (await import('../inversify/backend.js')).backendOf(container, options);
+  return (await import('../other-containers/backend.js')).backendOf(container, options);
 }
 
 /** In a box, because a promise would look for a `then` on the service. */

@@ -1,4 +1,4 @@
-import { problemsError } from '../graph/problems.js';
+import { expectNoProblems } from '../graph/problems.js';
 import { type BindTarget, bindWiring } from '../inversify/bind-wiring.js';
 import { expectNoMore, WiringBuilder } from '../wiring/builder.js';
 import { flatten } from '../wiring/flatten.js';
@@ -14,7 +14,7 @@ class UntypedWiring extends WiringBuilder implements Record<keyof Wiring & strin
   bindTo(container: BindTarget, ...surplus: unknown[]): BindTarget {
     expectNoMore('.bindTo()', surplus, 'Give them to the container.');
     const { bindings, problems } = flatten(this);
-    if (problems.length > 0) throw problemsError(problems);
+    expectNoProblems(problems);
     bindWiring(bindings, container);
     return container;
   }

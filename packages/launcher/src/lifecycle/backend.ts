@@ -6,7 +6,7 @@ import type { ServiceId } from '../ids/identifier.js';
 export interface Backend {
   open(roots: readonly Root<ServiceId>[], context: RunContext, stopReason: () => Error | undefined): Services;
   /** `undefined` for a container that cannot show its bindings. */
-  graph(roots: readonly Root<ServiceId>[]): Graph | undefined;
+  graph(roots: readonly Root<ServiceId>[]): Graph | Promise<Graph> | undefined;
 }
 
 export interface BackendOptions {

@@ -11,15 +11,13 @@ import {
   type Tasks,
   tasksOf,
 } from '@mainwire/entry-core';
-import type { DisposeContext } from '../dispose/context.js';
-import { describeConnections } from '../dispose/open-connections.js';
 import { watchNewChildren } from '../dispose/pipes.js';
-import { dropConnections, hurryClose, serverOf } from '../dispose/servers.js';
+import { hurryClose, serverOf } from '../dispose/servers.js';
 import { watchResource } from '../dispose/watch.js';
-import { describeCalls, isScope } from '../wiring/scope.js';
 import { InstanceStore } from './instance-store.js';
 import { type Opening, Openings } from './openings.js';
 import { releaseOrder } from './release-order.js';
+import { releaseStepsOf } from './release-steps.js';
 import type { Service, ServiceSource } from './service.js';
 import { type Logger, logTime, timedSteps } from './timing.js';
 
@@ -96,7 +94,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
     return this.#logger?.isTimed === true;
   }
 
-  /** After the start, so are the transients. */
+  /** Transients are logged only during the start. After it, each request may build some. */
   noteOpened(name: string, isTransient: boolean, began: number | undefined): void {
     const logger = this.#logger;
     if (logger?.isTimed && (!isTransient || this.phase === 'starting'))
@@ -133,7 +131,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   /** Is there anything to do at its turn? */
   hasStepsFor(service: S): boolean {
     return (
-      this.#tasks().some(tasks => tasks.isOwner(service.value)) || this.#stepsOf(service, true).length > 0
+      this.#tasks().some(tasks => tasks.isOwner(service.value)) ||
+      releaseStepsOf(service, true, this.#store, this.#contexts).length > 0
     );
   }
 
@@ -211,8 +210,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
         yield* tasks;
         this.#store.pending.delete(service);
         this.#releasing = service;
-        const steps = this.#stepsOf(service, isLast);
-        yield* steps;
+        const steps = releaseStepsOf(service, isLast, this.#store, this.#contexts);
+        yield* timedSteps(this.#logger, steps);
         this.#releasing = undefined;
 
         // A release may itself ask for a service, which has to go ahead of what it depends on.
@@ -257,47 +256,5 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   #endTasksOf({ value }: S): Release[] {
     const owned = this.#tasks().filter(tasks => tasks.isOwner(value));
     return owned.length > 0 && !this.#store.isOuter(value) ? owned.flatMap(tasks => tasks.end(value)) : [];
-  }
-
-  #stepsOf(service: S, isLast: boolean): Release[] {
-    const { name, value } = service;
-    const runs = this.#store.hooksOf(service).map(
-      (hook): Release['run'] =>
-        (_ms, failed = false) =>
-          hook({ failed }),
-    );
-    const dispose = isLast && runs.length === 0 && this.#store.disposerOf(value, this.#contexts);
-    if (dispose)
-      runs.push((idleTimeoutMs, hasFailed = false) =>
-        dispose(this.#disposeContext(idleTimeoutMs, hasFailed)),
-      );
-    if (runs.length === 0) return [];
-
-    const timed = timedSteps(this.#logger, name, runs);
-    const server = serverOf(value);
-    if (server) {
-      const drain = {
-        describeOpen: () => describeConnections(server),
-        abandon: () => dropConnections(server),
-      };
-      return timed.map(run => ({ name, run, kind: 'drain', ...drain }));
-    }
-    return timed.map(run => ({
-      name,
-      run,
-      ...(isScope(value) && { kind: 'drain', describeOpen: () => describeCalls(value) }),
-    }));
-  }
-
-  #disposeContext(idleTimeoutMs: number, hasFailed: boolean): DisposeContext {
-    const store = this.#store;
-    return {
-      idleTimeoutMs,
-      hasFailed,
-      stopCause: () => runLinkOf(this.#contexts[0])?.stopCause?.(),
-      isService: value => store.servicesOf(value).length > 0 || store.isOuter(value),
-      isOuter: value => store.isOuter(value),
-      mayEnd: value => store.mayDispose(value),
-    };
   }
 }

@@ -15,18 +15,22 @@ export function logTime(
   logger.log({ type, level: 'debug', message, name, ...(ms !== undefined && { ms }) });
 }
 
-/** The steps of one service's release, which is logged once they have all succeeded. */
-export function timedSteps(
-  logger: Logger | undefined,
-  name: string,
-  runs: Release['run'][],
-): Release['run'][] {
-  if (!logger?.isTimed) return runs;
+/** The steps of one service's release, which is logged once they have all succeeded in time. */
+export function timedSteps(logger: Logger | undefined, steps: Release[]): Release[] {
+  if (!logger?.isTimed) return steps;
   let began: number | undefined;
   let succeeded = 0;
-  return runs.map(run => async (...args) => {
-    began ??= now();
-    await run(...args);
-    if (++succeeded === runs.length) logTime(logger, 'released', name, began);
-  });
+  let isGivenUp = false;
+  return steps.map(step => ({
+    ...step,
+    async run(...args) {
+      began ??= now();
+      await step.run(...args);
+      if (++succeeded === steps.length && !isGivenUp) logTime(logger, 'released', step.name, began);
+    },
+    abandon() {
+      isGivenUp = true;
+      step.abandon?.();
+    },
+  }));
 }

@@ -60,7 +60,7 @@ export async function open(container: unknown, ids: unknown, options: unknown = 
   if (overrides === undefined) return start(loaded => loaded);
 
   const fakes = expectWiring(overrides, 'overrides');
-  const { withOverrides } = await import('../testing/overrides.js');
+  const { withOverrides } = await import('../overrides/overrides.js');
   return withOverrides(fakes, start);
 }
 

@@ -57,7 +57,7 @@ export function otherServices(
       return dispose();
     };
     const name = each === owner ? 'the container' : 'a parent container';
-    return timedSteps(runLinkOf(context)?.logger, name, [run]).map(timed => ({ name, run: timed }));
+    return timedSteps(runLinkOf(context)?.logger, [{ name, run }]);
   }
 
   return {

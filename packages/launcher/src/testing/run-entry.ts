@@ -10,7 +10,7 @@ import {
 import { launcherOf } from '../launch/launcher.js';
 import { expectWiring, type HasSteps, STEPS } from '../wiring/steps.js';
 import type { AnyWiring } from '../wiring/wiring-types.js';
-import { withOverrides } from './overrides.js';
+import { withOverrides } from '../overrides/overrides.js';
 import { TestHost, type TestInput } from './test-host.js';
 
 interface RunEntryOptions extends TestInput {

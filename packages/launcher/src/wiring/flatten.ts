@@ -1,3 +1,4 @@
+import { addTo } from '@mainwire/entry-core';
 import type { Problem } from '../graph/graph.js';
 import { problem } from '../graph/problems.js';
 import type { ServiceId } from '../ids/identifier.js';
@@ -40,9 +41,7 @@ export function flatten(wiring: HasSteps): FlatWiring {
   const problems: Problem[] = [];
 
   const place = (binding: WiredBinding, index = slots.length): void => {
-    const earlier = places.get(binding.id);
-    if (earlier) earlier.push(index);
-    else places.set(binding.id, [index]);
+    addTo(places, binding.id, index);
     if (binding.kind === 'scope') scopes.push(index);
     slots[index] = binding;
   };
@@ -58,10 +57,12 @@ export function flatten(wiring: HasSteps): FlatWiring {
 
     const all = places.get(id) ?? [];
     const isList = itemsIdOf(id) !== undefined;
-    const old = all.filter(index => index >= from).slice(isList ? 0 : -1);
-    const isAdded =
-      old.length === 0 && (isList ? !isScoped : !isScoped && isOptionalIn(slots.slice(from), id));
-    if (old.length === 0 && !isAdded) {
+    const inReach = all.filter(index => index >= from);
+    // Of two bindings, one is left, so that the duplicate is still reported.
+    const old = isList ? inReach : inReach.slice(-1);
+    // A list, and a dependency that is optional, can be given where nothing was bound.
+    const mayBeAdded = (): boolean => !isScoped && (isList || isOptionalIn(slots.slice(from), id));
+    if (old.length === 0 && !mayBeAdded()) {
       if (!isScoped) problems.push(nothingToOverride(id));
       return;
     }
@@ -165,9 +166,7 @@ export function overridden(scope: ScopeBinding, replacements: readonly WiredBind
 /** The items of a list share its id. Wraps bind nothing, and are left out. */
 export function byId(bindings: readonly WiredBinding[]): Map<ServiceId, WiredBinding[]> {
   const groups = new Map<ServiceId, WiredBinding[]>();
-  for (const binding of bindings) {
-    if (binding.kind !== 'wrap' && !groups.get(binding.id)?.push(binding)) groups.set(binding.id, [binding]);
-  }
+  for (const binding of bindings) if (binding.kind !== 'wrap') addTo(groups, binding.id, binding);
   return groups;
 }
 

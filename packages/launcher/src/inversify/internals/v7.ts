@@ -43,7 +43,10 @@ export function accessWithoutPlugin(container: object): Access {
   };
 }
 
-/** `snapshot()` pushes a copy of each service onto an array. */
+/**
+ * `snapshot()` pushes a copy of each service onto an array. There is no plainer way to their classes: the container keeps them in
+ * private fields and hands them to no callback, and `inversify` does not export them. No other code runs while `push` is replaced.
+ */
 function servicesOfNewContainer(base: Methods): Services {
   const container = new (base.constructor as new () => Methods)();
   const { push } = Array.prototype;

@@ -14,6 +14,7 @@ import type {
 import { wiredBindingOf } from '../../marks.js';
 import { metadata } from '../metadata.js';
 import { replaceCode, unwatched, watchCode } from '../watch-code.js';
+import { isAlias } from './alias.js';
 import { INJECTIONS } from './bind.js';
 import { watchCodeOn6 } from './context-view.js';
 import { injectionsOf, legacyRequest } from './injections.js';
@@ -22,12 +23,6 @@ import type { RawBinding, RawContainer } from './shapes.js';
 export const CODE_KEYS = ['dynamicValue', 'factory', 'provider', 'onActivation'] as const;
 /** Leads from a binding to its constant, which an activation overwrites. */
 const CONSTANT = Symbol.for('mainwire.constant');
-// `toService` is a dynamic value, which only its source tells from the user's own. Later releases are minified.
-const ALIASES = [
-  /^(function)?\(context\)(=>|\{return)context\.container\.get\(service\)(;\})?$/,
-  /^\(?(\w+)\)?=>\{try\{return\1\.container\.get\((\w+)\);?\}catch(\(\w+\))?\{return\1\.container\.getAsync\(\2\);?\}\}$/,
-];
-const aliases = new WeakMap<object, boolean>();
 
 /** A binding of Inversify 6. It is added to its container before anything is said of it, so nothing is read in advance. */
 export class Binding6 implements Binding {
@@ -46,7 +41,8 @@ export class Binding6 implements Binding {
     if (type === 'Instance') return 'class';
     if (type === 'Factory' || type === 'Provider') return 'factory';
     if (type !== 'DynamicValue') return 'constant';
-    if (this.wired?.kind === 'alias' || (isAlias(this.code) && !this.raw.onDeactivation)) return 'alias';
+    if (this.wired?.kind === 'alias' || (isAlias(this.code, this.#container) && !this.raw.onDeactivation))
+      return 'alias';
     return peek(this.code, INJECTIONS) ? 'resolved' : 'dynamic';
   }
 
@@ -158,16 +154,4 @@ export class Binding6 implements Binding {
       },
     });
   }
-}
-
-function isAlias(code: object | undefined): boolean {
-  if (!code) return false;
-  if (!aliases.has(code)) {
-    const source = Function.prototype.toString.call(code).replaceAll(/\/\/.*|\s/g, '');
-    aliases.set(
-      code,
-      ALIASES.some(pattern => pattern.test(source)),
-    );
-  }
-  return aliases.get(code) === true;
 }

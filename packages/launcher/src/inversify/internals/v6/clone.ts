@@ -5,6 +5,7 @@ import type { CloneOptions } from '../clone.js';
 import { unwrapInjections } from '../unwrap-fakes.js';
 import { unwatched } from '../watch-code.js';
 import type { Adapter6, Level6 } from './adapter.js';
+import { sampleAliasOf } from './alias.js';
 import { type Binding6, CODE_KEYS } from './binding.js';
 import { propertiesOf } from './injections.js';
 import type { MetadataReader, RawBinding, RawContainer } from './shapes.js';
@@ -36,7 +37,8 @@ export function cloneLevel6(adapter: Adapter6, index: number, options: CloneOpti
     for (const key of CODE_KEYS) raw[key] = unwatched(raw[key]);
     raw.cache =
       binding.kind === 'constant' && raw.type !== 'Constructor' ? constantFor(binding.constant, copy) : null;
-    if (binding.kind === 'alias' && !binding.wired) Object.defineProperty(raw, 'cache', cacheOfAlias(Base));
+    if (binding.kind === 'alias' && !binding.wired)
+      Object.defineProperty(raw, 'cache', cacheOfAlias(original));
     if (thenables.size > 0) unwrapFakesFor(binding, raw, options, original._metadataReader);
     copy._bindingDictionary.add(binding.id, raw);
   }
@@ -60,11 +62,8 @@ function forwardAdditions(original: object, copy: object): void {
 }
 
 /** Later releases give the binding of `toService` a cache that keeps nothing, which its `clone()` leaves out. */
-function cacheOfAlias(Base: new (options: object) => RawContainer): PropertyDescriptor {
-  const container = new Base({}) as RawContainer & { bind(id: string): { toService(id: string): void } };
-  container.bind('alias').toService('target');
-  const [raw] = container._bindingDictionary.getMap().get('alias') ?? [];
-  return Object.getOwnPropertyDescriptor(raw, 'cache') as PropertyDescriptor;
+function cacheOfAlias(container: RawContainer): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(sampleAliasOf(container), 'cache') as PropertyDescriptor;
 }
 
 /** The innermost middleware plans on the container that it was applied to, so that has the copy's state for the moment. */

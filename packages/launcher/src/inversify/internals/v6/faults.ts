@@ -9,7 +9,7 @@ import {
   undeclaredProperty,
   undefinedId,
   unreadable,
-} from '../../binding-faults.js';
+} from '../../inspect/binding-faults.js';
 import { classChainOf } from '../base-class.js';
 import { metadata } from '../metadata.js';
 import type { Binding6 } from './binding.js';

@@ -1,6 +1,6 @@
 import type { Binding, Class, Constraints, Injection } from '../../adapter.js';
-import { undeclaredParameter, undefinedId } from '../../binding-faults.js';
-import type { Autobound, Nesting, Planner, Reading } from '../../planner.js';
+import { undeclaredParameter, undefinedId } from '../../inspect/binding-faults.js';
+import type { Autobound, Nesting, Planner, Reading } from '../../inspect/planner.js';
 import { isBuiltInType } from '../decorators.js';
 import type { Adapter6 } from './adapter.js';
 import { autobound6 } from './autobind.js';

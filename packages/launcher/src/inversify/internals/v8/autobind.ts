@@ -2,7 +2,7 @@
 import { replaceMethod } from '@mainwire/entry-core';
 import type { ServiceId } from '../../../ids/identifier.js';
 import type { Binding, Class, Code } from '../../adapter.js';
-import type { Autobound } from '../../planner.js';
+import type { Autobound } from '../../inspect/planner.js';
 import { basePrototypeOf } from '../base-class.js';
 import { metadata } from '../metadata.js';
 import type { Adapter8 } from './adapter.js';

@@ -154,7 +154,10 @@ function watchedClass(type: Class, watcher: BindingWatcher): Code {
   const construct = (...args: unknown[]): unknown => {
     const instance = new type(...args) as Record<PropertyKey, Code>;
     if (single === undefined || Object.hasOwn(instance, single)) return instance;
-    const once = watcher.wrap(() => delete instance[single] && instance[single]?.());
+    const once = watcher.wrap(() => {
+      delete instance[single];
+      return instance[single]?.();
+    });
     Reflect.defineProperty(instance, single, { value: once, writable: true, configurable: true });
     return instance;
   };

@@ -1,8 +1,13 @@
 import type { Fault } from '../../../graph/graph.js';
 import type { ServiceId } from '../../../ids/identifier.js';
 import type { Binding, Class, Constraints, Injection } from '../../adapter.js';
-import { undeclaredParameter, undeclaredProperty, undefinedId, unreadable } from '../../binding-faults.js';
-import type { Autobound, Nesting, Planner, Reading } from '../../planner.js';
+import {
+  undeclaredParameter,
+  undeclaredProperty,
+  undefinedId,
+  unreadable,
+} from '../../inspect/binding-faults.js';
+import type { Autobound, Nesting, Planner, Reading } from '../../inspect/planner.js';
 import type { Adapter8 } from './adapter.js';
 import { autobindAt, autobindInChain } from './autobind.js';
 import type { Binding8 } from './binding.js';

@@ -1,7 +1,7 @@
 import { isObject } from '@mainwire/entry-core';
-import { withItems } from '../ids/targets.js';
-import type { Binding } from './adapter.js';
-import { unwrapThenable } from './thenables.js';
+import { withItems } from '../../ids/targets.js';
+import type { Binding } from '../adapter.js';
+import { unwrapThenable } from '../thenables.js';
 
 /** Finds the bindings that hold an object, in a time that does not depend on how many bindings there are. */
 export class HeldValues {

@@ -1,10 +1,10 @@
 import { hasMain, type Release, type RunContext, type Session } from '@mainwire/entry-core';
-import type { ServiceId } from '../ids/identifier.js';
-import { ForwardingSession } from '../lifecycle/forwarding-session.js';
-import type { Lifecycle } from '../lifecycle/lifecycle.js';
-import type { Box } from '../wiring/resolver.js';
-import type { Adapter, Container } from './adapter.js';
-import { getAll } from './get-all.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import { ForwardingSession } from '../../lifecycle/forwarding-session.js';
+import type { Lifecycle } from '../../lifecycle/lifecycle.js';
+import type { Box } from '../../wiring/resolver.js';
+import type { Adapter, Container } from '../adapter.js';
+import { getAll } from '../get-all.js';
 import { Tracker } from './tracker.js';
 
 /** The runs of one container that overlap. They share its singletons, and the last to end releases them. */

@@ -1,11 +1,11 @@
 import { isObject, isThenable } from '@mainwire/entry-core';
-import { walk } from '../graph/walk.js';
-import type { ServiceId } from '../ids/identifier.js';
-import type { Lifecycle } from '../lifecycle/lifecycle.js';
-import type { Adapter, Binding, CodeWatcher, Level, LevelWatcher } from './adapter.js';
+import { walk } from '../../graph/walk.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import type { Lifecycle } from '../../lifecycle/lifecycle.js';
+import type { Adapter, Binding, CodeWatcher, Level, LevelWatcher } from '../adapter.js';
 import { HeldValues } from './held-values.js';
 import { isShallow, noteLookup, noteOpened, noteOpening, watchBuilder } from './lookups.js';
-import type { Request } from './requests.js';
+import type { Request } from '../requests.js';
 import { ContainerService } from './service.js';
 
 /** What releases the singletons of a level. */

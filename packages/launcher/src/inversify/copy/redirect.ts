@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { replaceMethod } from '@mainwire/entry-core';
-import type { Code, Container } from '../inversify/adapter.js';
-import { unwrapThenable } from '../inversify/thenables.js';
-import type { ContainerClones } from '../inversify/container-clones.js';
+import { replaceMethod, SharedPatches } from '@mainwire/entry-core';
+import type { Code, Container } from '../adapter.js';
+import { unwrapThenable } from '../thenables.js';
+import type { ContainerClones } from './container-clones.js';
 
 type Methods = Record<string, Code>;
 
 /** For the run that is executing: its copies, once it has them. */
 const runs = new AsyncLocalStorage<{ clones?: ContainerClones } | undefined>();
-const patches = new WeakMap<object, { runs: number; undo: (() => void)[] }>();
+const patches = new SharedPatches();
 
 /**
  * A binding may use the original container through a closure, or make a child of it, and so build the very service
@@ -35,14 +35,10 @@ export function withRedirects<T>(
 
 /** Runs that overlap share a patch. Returns the function that gives up this run's share. */
 function patch(target: object, names: string[]): () => void {
-  const state = patches.get(target) ?? { runs: 0, undo: names.map(name => redirectMethod(target, name)) };
-  state.runs++;
-  patches.set(target, state);
-  return () => {
-    if (--state.runs > 0) return;
-    patches.delete(target);
-    for (const each of state.undo) each();
-  };
+  return patches.join(target, () => {
+    const undos = names.map(name => redirectMethod(target, name));
+    return { undo: () => undos.forEach(undo => undo()) };
+  }).leave;
 }
 
 function redirectMethod(target: object, name: string): () => void {

@@ -1,10 +1,10 @@
 // The words for a binding that Inversify cannot build, whatever else is bound.
 import { peek } from '@mainwire/entry-core';
-import type { Fault } from '../graph/graph.js';
-import type { ServiceId } from '../ids/identifier.js';
-import { nameOf } from '../ids/names.js';
-import type { Class } from './adapter.js';
-import { isBuiltInType, parameterTypesOf } from './internals/decorators.js';
+import type { Fault } from '../../graph/graph.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import { nameOf } from '../../ids/names.js';
+import type { Class } from '../adapter.js';
+import { isBuiltInType, parameterTypesOf } from '../internals/decorators.js';
 
 export function bindingFault(what: string, advice: string, warnsAs?: Fault['warnsAs']): Fault {
   return { kind: 'missing', label: 'cannot be built', what, advice, warnsAs };

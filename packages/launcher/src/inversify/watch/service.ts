@@ -1,9 +1,9 @@
-import { nameOf } from '../ids/names.js';
-import type { Lifecycle } from '../lifecycle/lifecycle.js';
-import type { Hook, Service } from '../lifecycle/service.js';
-import { isWrap } from '../wiring/steps.js';
-import type { Binding } from './adapter.js';
-import { Request } from './requests.js';
+import { nameOf } from '../../ids/names.js';
+import type { Lifecycle } from '../../lifecycle/lifecycle.js';
+import type { Hook, Service } from '../../lifecycle/service.js';
+import { isWrap } from '../../wiring/steps.js';
+import type { Binding } from '../adapter.js';
+import { Request } from '../requests.js';
 
 /** The container in which a service is bound. */
 interface Home {

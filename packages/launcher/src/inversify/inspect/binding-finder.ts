@@ -1,11 +1,11 @@
 import { peek } from '@mainwire/entry-core';
-import type { Fault } from '../graph/graph.js';
-import { NOT_IN_CONTAINER } from '../graph/problems.js';
-import type { ServiceId } from '../ids/identifier.js';
-import { isIdentifier, nameOf } from '../ids/names.js';
-import type { Adapter, Binding, Level } from './adapter.js';
+import type { Fault } from '../../graph/graph.js';
+import { NOT_IN_CONTAINER } from '../../graph/problems.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import { isIdentifier, nameOf } from '../../ids/names.js';
+import type { Adapter, Binding, Level } from '../adapter.js';
 import type { Autobound, Planner } from './planner.js';
-import type { Request } from './requests.js';
+import type { Request } from '../requests.js';
 import { unmatchedConstraint } from './unmatched-constraint.js';
 
 /** The bindings that answer a request, or why Inversify would throw. With neither, the answer cannot be known. */

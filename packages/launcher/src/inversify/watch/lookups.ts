@@ -1,7 +1,7 @@
 // Knows whose code is running in the watched containers, and so who has looked up what.
 import { isPromise, now } from '@mainwire/entry-core';
-import type { Code, ContextWatcher, OnBehalf } from './adapter.js';
-import { isOurs } from './marks.js';
+import type { Code, ContextWatcher, OnBehalf } from '../adapter.js';
+import { isOurs } from '../marks.js';
 import type { ContainerService } from './service.js';
 
 // Watching a lookup costs stack frames. Beyond this depth, dynamic values are left to Inversify alone, so that a

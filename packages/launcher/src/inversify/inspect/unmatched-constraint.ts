@@ -1,7 +1,7 @@
 import { describeValue } from '@mainwire/entry-core';
-import type { Fault } from '../graph/graph.js';
-import { nameOf } from '../ids/names.js';
-import type { Request } from './requests.js';
+import type { Fault } from '../../graph/graph.js';
+import { nameOf } from '../../ids/names.js';
+import type { Request } from '../requests.js';
 
 /** For an id that is bound, but whose bindings all turn the request down. */
 export function unmatchedConstraint(request: Request): Fault {

@@ -1,6 +1,6 @@
 import { hasMethods, warn } from '@mainwire/entry-core';
 import type { AnyContainer, Backend, BackendOptions } from '../lifecycle/backend.js';
-import { type Kind, kindOf, parentChainOf, UNKNOWN_KIND } from '../other-containers/kinds.js';
+import { type Kind, parentChainOf, UNKNOWN_KIND } from '../other-containers/kinds.js';
 import { otherServices } from '../other-containers/services.js';
 import { bindContext } from './bind-context.js';
 
@@ -16,14 +16,14 @@ const INVERSIFY_5: Kind = {
 
 const warned = new WeakSet<object>();
 
-/** For a container that has no adapter. `whyUnknown` is given for an Inversify that is not as its adapter expects. */
-export function otherBackend(
+/** For a container that binds as Inversify does, but has no adapter. `whyUnknown` is given for an Inversify that is not as its adapter expects. */
+export function unsupportedBackend(
   container: AnyContainer,
   { releaseParents }: BackendOptions,
   whyUnknown?: string,
 ): Backend {
   const kind =
-    whyUnknown !== undefined ? UNKNOWN_INVERSIFY : isInversify5(container) ? INVERSIFY_5 : kindOf(container);
+    whyUnknown !== undefined ? UNKNOWN_INVERSIFY : isInversify5(container) ? INVERSIFY_5 : UNKNOWN_KIND;
   return {
     open(_roots, context) {
       const services = otherServices(container, kind, context, releaseParents);

@@ -1,9 +1,9 @@
-import type { ServiceId } from '../ids/identifier.js';
-import type { Adapter, Binding } from './adapter.js';
-import type { Adapter6 } from './internals/v6/adapter.js';
-import { autobound6 } from './internals/v6/autobind.js';
-import type { Adapter8 } from './internals/v8/adapter.js';
-import { autobound8 } from './internals/v8/autobind.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import type { Adapter, Binding } from '../adapter.js';
+import type { Adapter6 } from '../internals/v6/adapter.js';
+import { autobound6 } from '../internals/v6/autobind.js';
+import type { Adapter8 } from '../internals/v8/adapter.js';
+import { autobound8 } from '../internals/v8/autobind.js';
 
 /** The binding that autobind would add for an id that none of `candidates` answers. It is not added. */
 export function autobound(

@@ -1,17 +1,17 @@
-import type { Fault, Graph, GraphNode, Root, ServiceFacts } from '../graph/graph.js';
-import { walk } from '../graph/walk.js';
-import type { ServiceId } from '../ids/identifier.js';
-import { classNameOf, isServiceId, nameOf } from '../ids/names.js';
-import { RunContext } from '../ids/run-context.js';
-import { itemsIdOf, targetOf } from '../ids/targets.js';
-import type { BackendOptions } from '../lifecycle/backend.js';
-import type { ScopeBinding } from '../wiring/steps.js';
-import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../wiring/wiring-graph.js';
-import type { Adapter, Binding, Level } from './adapter.js';
+import type { Fault, Graph, GraphNode, Root, ServiceFacts } from '../../graph/graph.js';
+import { walk } from '../../graph/walk.js';
+import type { ServiceId } from '../../ids/identifier.js';
+import { classNameOf, isServiceId, nameOf } from '../../ids/names.js';
+import { RunContext } from '../../ids/run-context.js';
+import { itemsIdOf, targetOf } from '../../ids/targets.js';
+import type { BackendOptions } from '../../lifecycle/backend.js';
+import type { ScopeBinding } from '../../wiring/steps.js';
+import { emptyList, factsOf, insideOf, roleOf, unboundNode } from '../../wiring/wiring-graph.js';
+import type { Adapter, Binding, Level } from '../adapter.js';
 import { BindingFinder } from './binding-finder.js';
-import { AS_IT_IS, isOurs } from './marks.js';
+import { AS_IT_IS, isOurs } from '../marks.js';
 import { type Planner, plannerOf, type Reading } from './planner.js';
-import { Request, wiredRequest } from './requests.js';
+import { Request, wiredRequest } from '../requests.js';
 
 /** A constraint on ancestors may end what looks like a cycle. This is how often a path may come to the same binding. */
 const MAX_LAPS = 3;

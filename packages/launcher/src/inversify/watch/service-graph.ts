@@ -1,6 +1,6 @@
 import { isObject } from '@mainwire/entry-core';
-import { reaches, walk } from '../graph/walk.js';
-import type { ServiceGraph } from '../lifecycle/service.js';
+import { reaches, walk } from '../../graph/walk.js';
+import type { ServiceGraph } from '../../lifecycle/service.js';
 import type { ContainerService } from './service.js';
 
 type Edges = (service: ContainerService) => ContainerService[];
