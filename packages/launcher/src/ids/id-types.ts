@@ -1,7 +1,11 @@
 import type { Identifier } from './identifier.js';
 
 /** The type of what is bound under `Id`. A string or a symbol says nothing about it. */
-export type ValueOf<Id> = Id extends abstract new (...args: never) => infer T ? T : unknown;
+export type ValueOf<Id> = Id extends abstract new (...args: never) => infer T
+  ? T
+  : Id extends { prototype: infer T }
+    ? T
+    : unknown;
 
 export type ValuesOf<Ids> = { -readonly [Index in keyof Ids]: ValueOf<Ids[Index]> };
 
@@ -19,23 +23,20 @@ export type KeyOf<Id> = Id extends { named: unknown; name: infer Name }
       : Id;
 
 /**
- * A key that is never missing, and that any number of wirings may have: that of a list, of an id inside a scope or a named
- * wiring, or of a dependency that is optional or is met already.
+ * A key that is never missing, and that any number of wirings may have: that of a list, of an id inside a scope or a
+ * module, or of a dependency that is optional or is met already.
  */
-type SharedKey = ['list' | 'scoped' | 'optional' | 'inner', unknown] | ['module', string, unknown];
-
-/** The keys that both sides have from a wiring of one name. */
-export type InSameModule<Keys, Bound> = Keys extends ['module', infer Name, infer Ours]
-  ? Bound extends ['module', Name, infer Theirs]
-    ? Taken<Ours, Theirs>
-    : never
-  : never;
+type SharedKey =
+  ['list' | 'scoped' | 'declared' | 'optional' | 'inner', unknown] | ['module', string, unknown];
 
 export type KeysInScopes<Bound> = Bound extends ['scoped', infer Keys]
   ? Exclude<Keys, ['scoped', unknown]> | KeysInScopes<Keys>
   : never;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** `T`, from which nothing is inferred, as soon as `Inferred` is known. `NoInfer` needs TypeScript 5.4. */
+export type OnceKnown<Inferred, T> = [T][[Inferred] extends [unknown] ? 0 : never];
 
 /** The keys that are not among `Bound`. */
 export type Absent<Keys, Bound> = Keys extends SharedKey

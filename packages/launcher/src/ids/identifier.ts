@@ -17,8 +17,16 @@ export interface ListIdentifier<Item, Name extends string = string> extends Iden
 
 export type Token<T> = abstract new (...args: unknown[]) => T;
 
+/** A class whose constructor is private or protected, and so fits no type with `new`. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no signature describes such a class
+export interface ClosedClass extends Function {
+  readonly prototype: object;
+  /** Keeps plain functions out: their `apply` cannot be called on a class. */
+  apply(this: new () => never, instance: never): unknown;
+}
+
 /** Anything that a service can be bound under. */
-export type ServiceId = string | symbol | AbstractClass<unknown>;
+export type ServiceId = string | symbol | AbstractClass<unknown> | ClosedClass;
 
 /** Makes a unique, typed key for a binding. Two calls never give the same key, whatever their names. */
 export function identifier<T>(): Identifier<T> {

@@ -28,3 +28,19 @@ export interface NoHandlerFor<Commands> {
 export interface TwoHandlersFor<Commands> {
   readonly twoHandlersFor: Commands;
 }
+
+export interface InModules<Names> {
+  readonly inModules: Names;
+}
+
+export interface OptionsGoThird {
+  readonly optionsGoThird: never;
+}
+
+export interface HandlersGoInAnArray {
+  readonly handlersGoInAnArray: never;
+}
+
+export interface AnArrayOfDependenciesBeforeTheHandler {
+  readonly anArrayOfDependenciesBeforeTheHandler: never;
+}

@@ -5,9 +5,10 @@ import {
   type MainResult,
   type RunContext,
 } from '@mainwire/entry-core';
-import type { KeyOf, ValuesOf } from '../ids/id-types.js';
+import type { KeyOf, OnceKnown, ValuesOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
 import { assertServiceId } from '../ids/names.js';
+import type { AnArrayOfDependenciesBeforeTheHandler } from '../ids/type-errors.js';
 import type { Parser } from './launch-types.js';
 
 const HANDLER = Symbol.for('mainwire.handler');
@@ -33,6 +34,8 @@ type Dependencies = readonly [] | readonly ServiceId[];
 type Narrowed<Result extends Parsed, Name> = string extends Result['command']
   ? Result
   : Extract<Result, { command: Name }>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the name is the mistake, so the handler gets no error
+type IfMistyped<Name, Names> = [Name] extends [Names] ? never : any;
 type Handle<Result, Ids> =
   ValuesOf<Ids> extends infer Values extends unknown[]
     ? (input: Result & { readonly context: RunContext }, ...values: Values) => MainResult
@@ -42,19 +45,17 @@ type Handle<Result, Ids> =
  * The handler of one command, to be given to `launch` in a list. It gets the parsed arguments with the `context`, then the
  * values of `dependencies`, and returns what a `main` returns. For a tool without commands, leave the name out.
  */
-export function command<
-  Result extends Parsed,
-  const Name extends Result['command'] & string,
-  const Ids extends Dependencies,
->(
+export function command<Result extends Parsed, const Name extends string, const Ids extends Dependencies>(
   cli: ParserOf<Result>,
-  name: Name,
+  // As the constraint of `Name`, this would turn a mistyped name into all names, and `launch` would find each handled twice.
+  name:
+    (Name & Result['command']) | ([Name] extends [Result['command']] ? never : Result['command'] & string),
   dependencies: Ids,
-  handler: Handle<Narrowed<Result, Name>, Ids>,
+  handler: Handle<OnceKnown<Ids, Narrowed<Result, Name> | IfMistyped<Name, Result['command']>>, Ids>,
 ): Command<Name, Result['command'], KeyOf<Ids[number]>>;
 export function command<Result extends Parsed, const Ids extends Dependencies>(
   cli: ParserOf<Result>,
-  dependencies: Ids,
+  dependencies: Ids | AnArrayOfDependenciesBeforeTheHandler,
   handler: Handle<Result, Ids>,
 ): Command<Result['command'], Result['command'], KeyOf<Ids[number]>>;
 export function command(cli: unknown, ...rest: unknown[]): unknown {

@@ -2,10 +2,12 @@ import type { EntryScript, Main, RunContext, RunOptions } from '@mainwire/entry-
 import type { IsAny, KeyOf, ValueOf } from '../ids/id-types.js';
 import type { ServiceId } from '../ids/identifier.js';
 import type {
+  HandlersGoInAnArray,
   IsNotAMain,
   NoHandlerFor,
   NoMainForCommand,
   NothingIsBoundTo,
+  OptionsGoThird,
   TwoHandlersFor,
 } from '../ids/type-errors.js';
 import type { AnyContainer } from '../lifecycle/backend.js';
@@ -30,7 +32,30 @@ export interface Parser<Name extends string | undefined = string | undefined> {
 
 export type Loaded = AnyContainer | AnyWiring;
 export type Source = Loaded | (() => Loaded | PromiseLike<Loaded>);
-export type Target = ServiceId | { readonly [command: string]: ServiceId } | readonly Command[];
+type Target = ServiceId | { readonly [command: string]: ServiceId } | readonly Command[];
+
+export type OptionName = keyof RunOptions | 'usage' | 'releaseParents';
+type Options = { readonly [Name in OptionName]?: unknown };
+type LooseHandlers = Command | { readonly [command: string]: Command };
+
+/** It takes in the common mistakes too, so that `CheckedArgument` gets to name them. */
+export type SecondArgument = Target | undefined | LooseHandlers | Options;
+
+/** A mistake needs nothing of the source, so that it is reported where it stands. */
+export type TargetOf<T> = [T] extends [Target] ? T : [T] extends [undefined] ? typeof EntryScript : [];
+
+export type CheckedArgument<S, T> = [T] extends [Target]
+  ? CheckedTarget<S, T> | IfNotInferred<T>
+  : [T] extends [undefined]
+    ? undefined
+    : [T] extends [LooseHandlers]
+      ? HandlersGoInAnArray
+      : [keyof T & OptionName] extends [never]
+        ? Target
+        : OptionsGoThird;
+
+// Nothing is inferred from options that hold an inline function, so `T` is then its default.
+type IfNotInferred<T> = [T, typeof EntryScript] extends [typeof EntryScript, T] ? OptionsGoThird : never;
 
 export type LoadedFrom<S> = S extends Loaded ? S : S extends () => infer Result ? Awaited<Result> : never;
 type IdsOf<T> = T extends ServiceId ? T : T extends readonly unknown[] ? never : T[keyof T];
@@ -58,14 +83,17 @@ type ErrorsIn<Loaded, Ids, Edges> =
       : NothingIsBoundTo<KeysLacking<Loaded, Ids>>;
 
 /** The target itself, if each of its ids stands for a `Main`, or each command has one handler. */
-export type CheckedTarget<S, T> = [T] extends [readonly Command<infer Names, infer All>[]]
+type CheckedTarget<S, T> = [T] extends [readonly Command<infer Names, infer All>[]]
   ? string extends All
     ? T
-    : [Exclude<All, Names>] extends [never]
-      ? [Repeated<T>] extends [never]
-        ? T
-        : TwoHandlersFor<Repeated<T>>
-      : NoHandlerFor<Exclude<All, Names>>
+    : // `command` has refused a name that the parser lacks, and whatever else is amiss follows from that.
+      [Exclude<Names, All>] extends [never]
+      ? [Exclude<All, Names>] extends [never]
+        ? [Repeated<T>] extends [never]
+          ? T
+          : TwoHandlersFor<Repeated<T>>
+        : NoHandlerFor<Exclude<All, Names>>
+      : T
   : [NonMains<LoadedFrom<S>, IdsOf<T>>] extends [never]
     ? T
     : IsNotAMain<NonMains<LoadedFrom<S>, IdsOf<T>>>;

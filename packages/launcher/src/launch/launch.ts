@@ -9,14 +9,15 @@ import {
   type RunOptions,
 } from '@mainwire/entry-core';
 import type {
+  CheckedArgument,
   CheckedParser,
   CheckedSource,
-  CheckedTarget,
   Launched,
   MainOf,
   Parser,
+  SecondArgument,
   Source,
-  Target,
+  TargetOf,
 } from './launch-types.js';
 import { LAUNCHER, Launcher } from './launcher.js';
 
@@ -29,17 +30,17 @@ import { LAUNCHER, Launcher } from './launcher.js';
  */
 export function launch<
   S extends Source,
-  const T extends Target = typeof EntryScript,
+  const T extends SecondArgument = typeof EntryScript,
   Command extends string | undefined = undefined,
 >(
-  container: CheckedSource<S, T>,
-  id?: CheckedTarget<S, T>,
+  container: CheckedSource<S, TargetOf<T>>,
+  id?: CheckedArgument<S, T>,
   options?: RunOptions & {
-    usage?: CheckedParser<T, Command>;
+    usage?: CheckedParser<TargetOf<T>, Command>;
     /** Also releases the singletons of an Inversify container's parents. */
     releaseParents?: boolean;
   },
-): Launched<MainOf<T>>;
+): Launched<MainOf<TargetOf<T>>>;
 export function launch(
   container: unknown,
   id: unknown = EntryScript,

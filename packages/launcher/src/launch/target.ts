@@ -15,6 +15,7 @@ import { assertServiceId, entriesOfIdMap, isServiceId, nameOf } from '../ids/nam
 import { isLazy } from '../ids/targets.js';
 import { type Handler, handlerOf } from './command.js';
 import type { Parser } from './launch-types.js';
+import { refuseMisplaced } from './misplaced.js';
 
 /** The services to build, and the `Main` that they come to. */
 export interface Choice {
@@ -129,6 +130,7 @@ function entriesOf(target: unknown): Entry[] {
   if (handlers.length > 0 && handlers.every(handler => handler !== undefined)) return handlers;
 
   const commands = entriesOfIdMap(target);
+  refuseMisplaced(target, commands);
   if (commands.length === 0)
     throw new TypeError(
       `launch() needs an id or a map of commands, not ${describeValue(target)}. A list must hold what command() returns.`,

@@ -8,11 +8,16 @@ export type Edges<Key, Ids> = Ids extends readonly (infer Dependency)[]
     : [Key, KeyOf<Dependency>]
   : never;
 
-/** Every edge is assignable to this one, so a `Module` can hide those of its wiring. */
-export type AnyEdge = [unknown, unknown];
-
-export type RealEdges<Needs> =
-  IsAny<Needs> extends true ? Needs : Needs extends unknown ? (AnyEdge extends Needs ? never : Needs) : never;
+/** Without the edges that only a `Module` has, which lead to `unknown`. */
+export type RealEdges<Needs> = unknown extends Needs
+  ? IsAny<Needs> extends true
+    ? Needs
+    : never
+  : Needs extends [unknown, infer To]
+    ? unknown extends To
+      ? never
+      : Needs
+    : Needs;
 
 type DependenciesIn<Needs> = Needs extends [unknown, infer Dependencies]
   ? unknown extends Dependencies
@@ -30,9 +35,9 @@ export type Unsatisfied<Roots, Needs, Bound> =
     : Absent<Roots, Bound | 'RunContext'> | Missing<Needs, Bound> extends infer Keys
       ? [Keys] extends [never]
         ? never
-        : [DependentsOf<Keys, Needs>] extends [never]
+        : [DependentsOf<Keys, RealEdges<Needs>>] extends [never]
           ? NothingIsBoundTo<Keys>
-          : NothingIsBoundTo<Keys> & NeededBy<DependentsOf<Keys, Needs>>
+          : NothingIsBoundTo<Keys> & NeededBy<DependentsOf<Keys, RealEdges<Needs>>>
       : never;
 
 type DependentsOf<Keys, Needs> = Needs extends [infer Key, infer Dependencies]

@@ -1,10 +1,10 @@
 import type {
   Absent,
   Has,
-  InSameModule,
   IsAny,
   KeyOf,
   KeysInScopes,
+  OnceKnown,
   Taken,
   ValueOf,
   ValuesOf,
@@ -12,17 +12,18 @@ import type {
 import type { ListIdentifier, ServiceId } from '../ids/identifier.js';
 import type { AlreadyBound, NothingIsBoundTo } from '../ids/type-errors.js';
 import type {
-  AnyEdge,
-  Edges,
-  Missing,
-  NeedsOfFakes,
-  NeedsOutside,
-  OptionalKeys,
-  RealEdges,
-  Unmet,
-} from './needs.js';
+  AnyRelease,
+  AnyReleaseOf,
+  BindingOptions,
+  Factory,
+  Release,
+  ReleaseOf,
+} from './factory-types.js';
+import type { DeclaredKeys, ModuleKey, NotShared, WithBinders } from './module-keys.js';
+import type { Edges, Missing, NeedsOfFakes, NeedsOutside, OptionalKeys, RealEdges, Unmet } from './needs.js';
 
 declare const CONTENTS: unique symbol;
+declare const PROVIDES: unique symbol;
 declare const REQUIRES: unique symbol;
 
 /**
@@ -31,7 +32,8 @@ declare const REQUIRES: unique symbol;
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface Wiring<in Bound = any, out Needs = any> extends WiringOf<Bound, Needs> {
-  /** Only a `Module` looks at this. */
+  /** Only a `Module` looks at these two. */
+  readonly [PROVIDES]: (id: Bound) => void;
   readonly [REQUIRES]: [Bound, Needs] extends [infer B, infer N]
     ? true extends IsAny<B | N>
       ? never
@@ -48,12 +50,13 @@ export interface Wiring<in Bound = any, out Needs = any> extends WiringOf<Bound,
   factory<
     const Id extends ServiceId,
     const Ids extends Dependencies,
-    R extends AnyRelease<ValueOf<Id>> = Release<ValueOf<Id>>,
+    R extends AnyReleaseOf<ValueOf<Id>, Create> = never,
+    Create extends Factory<Arguments<Ids>, ValueOf<Id>> = Factory<Arguments<Ids>, ValueOf<Id>>,
   >(
     id: Fresh<Id, Bound>,
     dependencies: Ids,
-    create: (...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
-    options?: BindingOptions<R>,
+    create: Create,
+    options?: BindingOptions<ReleaseOf<R, ValueOf<Id>, Create>>,
   ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, Ids>>;
 
   /** `class(Class, dependencies?, options?)`, or `class(id, Class, dependencies?, options?)`. */
@@ -79,12 +82,13 @@ export interface Wiring<in Bound = any, out Needs = any> extends WiringOf<Bound,
   add<
     const Id extends ListIdentifier<unknown>,
     const Ids extends Dependencies,
-    R extends AnyRelease<ItemOf<Id>> = Release<ItemOf<Id>>,
+    R extends AnyReleaseOf<ItemOf<Id>, Create> = never,
+    Create extends Factory<Arguments<Ids>, ItemOf<Id>> = Factory<Arguments<Ids>, ItemOf<Id>>,
   >(
     list: Id,
     dependencies: Ids,
-    create: (...values: Arguments<Ids>) => ItemOf<Id> | PromiseLike<ItemOf<Id>>,
-    options?: BindingOptions<R>,
+    create: Create,
+    options?: BindingOptions<ReleaseOf<R, ItemOf<Id>, Create>>,
   ): Wiring<Bound | KeyOf<Id>, Needs | Edges<KeyOf<Id>, Ids>>;
 
   /**
@@ -108,26 +112,43 @@ export interface Wiring<in Bound = any, out Needs = any> extends WiringOf<Bound,
     },
   ): Wiring<
     Bound | KeyOf<Id> | ['scoped', InnerBound | KeyOf<Input>],
-    Needs | Unmet<InnerNeeds | [KeyOf<Id>, KeyOf<Output> | InnerBound], InnerBound | KeyOf<Input>>
+    | Needs
+    | Unmet<
+        InnerNeeds | [KeyOf<Id>, KeyOf<Output> | Exclude<InnerBound, ModuleKey>],
+        InnerBound | KeyOf<Input>
+      >
   >;
 
   /**
    * Puts something around a service that is bound elsewhere, such as logging or a cache. Every dependent gets what the
-   * last wrap returns. Only the inner service is released, and an override replaces only that.
+   * last wrap returns. An override replaces only the inner service. The wrapper is released only by its own `release`,
+   * ahead of the inner service.
    */
-  wrap<const Id extends ServiceId, const Ids extends Dependencies>(
+  wrap<
+    const Id extends ServiceId,
+    const Ids extends Dependencies,
+    R extends AnyReleaseOf<ValueOf<Id>, Create> = never,
+    Create extends Wrapper<ValueOf<Id>, Ids> = Wrapper<ValueOf<Id>, Ids>,
+  >(
     id: Id,
     dependencies: Ids,
-    create: (inner: ValueOf<Id>, ...values: Arguments<Ids>) => ValueOf<Id> | PromiseLike<ValueOf<Id>>,
+    create: Create,
+    options?: { readonly release?: ReleaseOf<R, ValueOf<Id>, Create> | false },
   ): Wiring<Bound, Needs | Edges<['wrap', KeyOf<Id>], [Id, ...Ids]>>;
 
   /** Adds the bindings of another wiring. One that is reached twice counts once. */
   use<Other extends AnyWiring>(
-    other: Other & Disjoint<BoundByAny<Other>, Bound, unknown>,
-  ): Wiring<Bound | BoundByAll<Other>, Needs | NeedsOf<Other, BoundByAll<Other>>>;
+    other: Other & Disjoint<Other, Bound, Needs>,
+  ): Wiring<Bound | BoundByAll<Other> | DeclaredBy<Other>, Needs | NeedsOf<Other, BoundByAll<Other>>>;
 
   /** Tells the compiler that this is the same wiring wherever it is used, and makes it a group in a picture of the graph. */
-  named<const Name extends string>(name: Name): Wiring<Bound | ['module', Name, Bound], Needs>;
+  named<const Name extends string>(
+    name: Name,
+  ): Wiring<
+    // `unknown[]` stands for the keys of the modules inside. Spelt out, they would double a declaration with each layer.
+    Bound | ['module', Name, Exclude<Bound, unknown[]> | unknown[]],
+    Needs
+  >;
 
   /** Replaces bindings that exist, in scopes too, with those of another wiring. Its items replace those of a list. */
   override<Other extends AnyWiring>(
@@ -158,13 +179,32 @@ export type Module<
   Provides extends ServiceId,
   Requires extends ServiceId = never,
   Name extends string = never,
-> = Wiring<
-  KeyOf<Provides> | ([Name] extends [never] ? never : ['module', Name, KeyOf<Provides>]),
-  AnyEdge | [KeyOf<Provides>, KeyOf<Requires>]
-> & { readonly [REQUIRES]: KeyOf<Requires> };
+> = MustProvide<KeyOf<Provides>> &
+  MayOnlyRequire<KeyOf<Requires>> &
+  ([Name] extends [never] ? unknown : MustBeNamed<Name, KeyOf<Provides>>) &
+  Wiring<
+    KeyOf<Provides> | ([Name] extends [never] ? never : ['module', Name, KeyOf<Provides>]),
+    // Every edge is assignable to the first, which hides those of the wiring. Declarations could not name an alias of it.
+    [unknown, unknown] | [KeyOf<Provides>, KeyOf<Requires>] | [['declared', KeyOf<Provides>], unknown]
+  >;
+
+// The compiler names the first part of a `Module` that a wiring does not fit, and then the id at fault.
+interface MustProvide<Keys> {
+  readonly [PROVIDES]: (id: Keys) => void;
+}
+
+interface MayOnlyRequire<Keys> {
+  readonly [REQUIRES]: Keys;
+}
+
+interface MustBeNamed<Name, Keys> {
+  readonly [PROVIDES]: (id: ['module', Name, Keys]) => void;
+}
 
 // `Other` is a union where it is one of several wirings, as in `flag ? a : b`.
 type BoundByAny<Other> = Other extends WiringOf<infer Bound, unknown> ? Bound : never;
+
+type DeclaredBy<Other> = Other extends WiringOf<never, infer Needs> ? DeclaredKeys<Needs> : never;
 
 type BoundByAll<Other> =
   IsOneWiring<Other> extends true ? BoundByAny<Other> : CommonKeys<BoundByAny<Other>, Other>;
@@ -199,15 +239,7 @@ export type Scope<Input, Output> = <Result>(
   work: (output: Output) => Result | PromiseLike<Result>,
 ) => Promise<Result>;
 
-type BindingOptions<R> =
-  | { readonly scope?: 'singleton'; readonly release?: R | false }
-  | { readonly scope: 'transient'; readonly release?: undefined | false };
-
-/** Only in a scope does it get `outcome`. `failed` is true once a build, the work or an earlier release has failed. */
-type Release<T> = (service: T, outcome: { readonly failed: boolean }) => unknown;
-
-// A function that exists already may have an optional second parameter of its own.
-type AnyRelease<T> = Release<T> | ((service: T) => unknown);
+type Wrapper<Service, Ids> = (inner: Service, ...values: Arguments<Ids>) => Service | PromiseLike<Service>;
 
 type InstanceOf<Id, Second> = Second extends AnyClass ? ValueOf<Second> : ValueOf<Id>;
 type ItemOf<List> = ValueOf<List> extends (infer Item)[] ? Item : never;
@@ -222,7 +254,7 @@ type Arguments<Ids> = ValuesOf<Ids> extends infer Values extends unknown[] ? Val
 
 type Fresh<Id, Bound> = [Taken<KeyOf<Id>, Bound | 'RunContext'>] extends [never]
   ? Id
-  : AlreadyBound<KeyOf<Id>>;
+  : AlreadyBound<KeyOf<Id>> & WithBinders<KeyOf<Id>, Bound>;
 
 /** If the class does not fit, this is the constructor that would, so the compiler explains the difference. */
 type Fitting<Class, Instance, Ids, IfItFits> =
@@ -232,14 +264,24 @@ type Fitting<Class, Instance, Ids, IfItFits> =
       : new (...values: Values) => Instance
     : never;
 
-type Disjoint<Keys, Bound, IfSo> =
-  IsAny<Keys> extends true
-    ? IfSo
-    : Absent<Taken<Keys, Bound>, InSameModule<Keys, Bound> | 'RunContext'> extends infer Clashes
-      ? [Clashes] extends [never]
-        ? IfSo
-        : AlreadyBound<Clashes>
-      : never;
+/** `unknown` if `Other` binds nothing that is bound already, else the error. */
+type Disjoint<Other, Bound, Needs> =
+  IsAny<BoundByAny<Other>> extends true
+    ? unknown
+    : [Taken<BoundByAny<Other>, Bound>] extends ['RunContext']
+      ? unknown
+      : // `OnceKnown` keeps the compiler from going through all of this wiring for a call that has no clash.
+        Clashes<
+          BoundByAny<Other> | DeclaredBy<Other>,
+          OnceKnown<Other, Bound> | DeclaredKeys<OnceKnown<Other, Needs>>
+        >;
+
+type Clashes<Ours, Theirs> =
+  NotShared<Taken<Ours, Theirs>, Ours, Theirs> extends infer Keys
+    ? [Keys] extends [never]
+      ? unknown
+      : AlreadyBound<Keys> & WithBinders<Keys, Ours, Theirs>
+    : never;
 
 /** `IfSo` when every key is bound, else the error that names those that are not. */
 type Within<Keys, Bound, IfSo> =

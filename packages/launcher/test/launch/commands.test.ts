@@ -141,6 +141,34 @@ describe('command', () => {
     );
   });
 
+  it('says that handlers go in an array', async () => {
+    for (const target of [idle('add'), { add: idle('add') }])
+      expect((await runEntry(launch(wire(), target))).stderr).to.contain('Handlers go in an array');
+  });
+
+  it('says that options go third', async () => {
+    for (const options of [
+      { stopTimeout: 1 },
+      { usage: cli },
+      { onError() {} },
+      { log: console.log, signals: [] },
+      { add: 'add', usage: cli },
+    ]) {
+      const { exitCode, stderr } = await runEntry(launch(wire(), options));
+      expect(stderr).to.contain(
+        `Options go third: write launch(app, ${options.add ? 'commands' : 'undefined'}, { `,
+      );
+      expect(exitCode).to.equal(1);
+    }
+  });
+
+  it('runs a command that is named like an option', async () => {
+    for (const id of ['log', Symbol(), identifier(), class {}]) {
+      const bin = launch(wire().value(id, { main: () => 3 }), { log: id });
+      expect(await runEntry(bin, { argv: ['log'] })).to.include({ exitCode: 3 });
+    }
+  });
+
   it('names what is wrong with its arguments', async () => {
     const other = command(usage(TEXT), 'tag remove', [], Object);
     for (const [call, text] of [
