@@ -6,7 +6,7 @@ export { keepName } from './base/keep-name.js';
 export { declarerOf, hasMethods, isObject, isPromise, isThenable, peek, prototypesOf } from './base/look.js';
 export { replaceMethod } from './base/replace-method.js';
 export { type Patch, SharedPatches } from './base/shared-patches.js';
-export { cancelTimer, holdLoop, msSince, nextTurn, now, startTimer } from './base/timers.js';
+export { cancelTimer, currentTick, holdLoop, msSince, nextTurn, now, startTimer } from './base/timers.js';
 export { isExitError, releaseError, selfExplaining } from './errors/brand.js';
 export { describeError, describeValue, joinErrors, messageOf } from './errors/describe.js';
 export { ExitError } from './errors/exit-error.js';

@@ -23,6 +23,22 @@ export function nextTurn(): Promise<void> {
   return new Promise(resolve => setImmediate(resolve));
 }
 
+let tick = 0;
+let isTickDue = false;
+const nextTick = /* @__PURE__ */ process.nextTick.bind(process);
+
+/** The same number for all promise callbacks that run in one go, with no timer or I/O in between. */
+export function currentTick(): number {
+  if (!isTickDue) {
+    isTickDue = true;
+    nextTick(() => {
+      isTickDue = false;
+      tick++;
+    });
+  }
+  return tick;
+}
+
 /** Holds the event loop open until the returned function is called. */
 export function holdLoop(): () => void {
   const timer: NodeJS.Timeout = startTimer(Infinity, () => timer.refresh());

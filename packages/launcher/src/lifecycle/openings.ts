@@ -1,3 +1,5 @@
+import { currentTick } from '@mainwire/entry-core';
+
 /** A service that is on its way. */
 export interface Opening {
   readonly name: string;
@@ -7,6 +9,8 @@ export interface Opening {
   readonly isTraffic: boolean;
   /** Never rejects. */
   readonly settled: Promise<void>;
+  readonly beganInTick: number;
+  endedInTick?: number;
   /** It has been waited for, by the start or later. So if it is still here, it has been given up. */
   isAwaited: boolean;
 }
@@ -19,9 +23,16 @@ export class Openings {
     return this.#all.size;
   }
 
-  add(opening: Omit<Opening, 'settled'>, promise: PromiseLike<unknown>): void {
-    const forget = (): void => void this.#all.delete(entry);
-    const entry: Opening = { ...opening, settled: Promise.resolve(promise).then(forget, forget) };
+  add(opening: Omit<Opening, 'settled' | 'beganInTick'>, promise: PromiseLike<unknown>): void {
+    const forget = (): void => {
+      entry.endedInTick = currentTick();
+      this.#all.delete(entry);
+    };
+    const entry: Opening = {
+      ...opening,
+      beganInTick: currentTick(),
+      settled: Promise.resolve(promise).then(forget, forget),
+    };
     this.#all.add(entry);
   }
 
@@ -32,12 +43,14 @@ export class Openings {
 
   /**
    * What to wait for, one round after another, since what finishes opening may set off more. Steady requests would make that
-   * endless, so each binding has a place in one round.
+   * endless. So a binding has a place in one round, unless it is asked for again the moment that an earlier one has ended.
    */
   *rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
     const seen = new Set<object>();
+    let round: Opening[] = [];
     for (;;) {
-      const round = [...this.#all].filter(opening => !seen.has(opening.binding) && isDue(opening));
+      const ends = new Set(round.map(({ endedInTick }) => endedInTick));
+      round = [...this.#all].filter(it => isDue(it) && (!seen.has(it.binding) || ends.has(it.beganInTick)));
       if (round.length === 0) return;
       for (const opening of round) {
         seen.add(opening.binding);
