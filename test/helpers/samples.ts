@@ -57,7 +57,7 @@ function hasTopLevelAwait(source) {
 export async function readersFolder(files) {
   const modules = join(await installed(), 'node_modules');
   const packages = ['mainwire', 'inversify', 'reflect-metadata', '@types/node', '.bin/mainwire'];
-  const tools = ['tsx', 'express', '@types/express', 'fastify', 'hono', '@hono/node-server'];
+  const tools = ['tsx', 'express', '@types/express', 'fastify', 'hono', '@hono/node-server', 'pino'];
   return writeFiles(emptyFolder(), {
     ...Object.fromEntries(packages.map(name => [`node_modules/${name}`, { link: join(modules, name) }])),
     ...Object.fromEntries(tools.map(name => [`node_modules/${name}`, { link: tool(name) }])),
