@@ -6,6 +6,7 @@ import { shared } from './shared.js';
 
 const LINGER_MS = 1000;
 const SHORTEST_DRAIN_MS = 500;
+const FILE_WRITES_MS = 100;
 
 /** Lets the process end by itself where it can, and forces the end where it must. Returns at once. */
 export function endProcess(ending: Ending, ownsProcess: boolean): void {
@@ -67,9 +68,19 @@ function dieOf(signal: NodeJS.Signals, exitCode: number): void {
   try {
     process.emit('exit', (process.exitCode = exitCode));
   } finally {
+    letFileWritesFinish();
     stopWatchingEchoes();
     process.removeAllListeners('exit').removeAllListeners(signal).kill(process.pid, signal);
   }
+}
+
+/**
+ * An exit waits for the writes that Node's threads have in hand, such as pino's last lines, and a signal does not. This
+ * blocks, because in a further turn of the event loop abandoned work would go on, and begin further writes.
+ */
+function letFileWritesFinish(): void {
+  if (!process.getActiveResourcesInfo().some(kind => kind.startsWith('FSReq'))) return;
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FILE_WRITES_MS);
 }
 
 /** Resolves when all that the stream holds now has been written, or has failed to be. */

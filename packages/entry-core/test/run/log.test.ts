@@ -130,6 +130,18 @@ describe('log', () => {
     expect(stdout).not.to.contain('argv');
   });
 
+  it('keeps an event whose write is still under way when the process dies of the signal', async () => {
+    // The only thread is busy when the write comes.
+    const before = `import { pbkdf2 } from 'node:crypto'; import { write } from 'node:fs';
+      const writeLate = text => (pbkdf2('', '', 3000, 32, 'sha256', Object), write(1, text, Object));`;
+    const options = "{ log: ({ type }) => type === 'ended' && process.on('exit', () => writeLate(type)) }";
+    const source = program('process.kill(process.pid); await hang()', { before, options });
+    expect(await runScript(source, [], { env: { UV_THREADPOOL_SIZE: '1' } })).to.include({
+      signal: 'SIGTERM',
+      stdout: 'ended',
+    });
+  });
+
   it('must be a function', async () => {
     expect((await runScript(program('', { options: '{ log: console }' }))).stderr).to.contain(
       'log must be a function',
