@@ -10,25 +10,31 @@ const REQUEST = 'GET / HTTP/1.1\r\nHost: a\r\n\r\n';
 // A timeout that would outlast the test, to prove that nothing waited for it.
 const options = '{ stopTimeout: Infinity, releaseTimeout: Infinity }';
 
-async function serve(create, closing) {
-  const main = `const stopped = context.untilStopped(); globalThis.stopped = stopped; console.log('port', it.address().port);
-    await stopped; console.log('stopping'); ${closing}`;
-  const run = startScript(withService(`await listening(${create})`, main, { options }));
+// `closing` resolves once the server has stopped listening, so an answer that awaits it is in flight during the close.
+const CLOSING = `let server;
+  const closing = async () => { while (server.listening) await new Promise(setImmediate); };`;
+
+async function serve(create, close, limits = options) {
+  const main = `const stopped = context.untilStopped(); server = it; console.log('port', it.address().port);
+    await stopped; closing().then(() => console.log('closing')); ${close}`;
+  const run = startScript(
+    withService(`await listening(${create})`, main, { before: CLOSING, options: limits }),
+  );
   const [, port] = await run.waitFor(/port (\d+)/);
   return { ...run, port: Number(port) };
 }
 
 const httpServer = handler =>
   `http.createServer({ keepAliveTimeout: 600_000 }, async (request, response) => { ${handler} })`;
-const SLOW = "console.log('begun'); await globalThis.stopped; setTimeout(() => response.end('answer'), 50);";
+const SLOW = "console.log('begun'); await closing(); response.end('answer');";
 
-for (const [who, closing] of Object.entries({
+for (const [who, close] of Object.entries({
   'its release': '',
   main: "it.close(); await once(it, 'close')",
 })) {
   describe(`a server that is closed by ${who}`, () => {
     it('answers what it has begun, and then closes the connections that would be kept alive', async () => {
-      const server = await serve(httpServer(SLOW), closing);
+      const server = await serve(httpServer(SLOW), close);
       const [silent, busy] = [1, 2].map(() => connect(server.port, '127.0.0.1'));
       await once(silent, 'connect');
       busy.write(REQUEST);
@@ -41,20 +47,21 @@ for (const [who, closing] of Object.entries({
     });
 
     it('sends all of a large answer that it has ended', async () => {
-      const server = await serve(httpServer("response.end(BIG); console.log('begun');"), closing);
+      const server = await serve(httpServer("response.end(BIG); console.log('begun');"), close);
       const client = connect(server.port, '127.0.0.1');
       client.write(REQUEST);
       await server.waitFor(/begun/);
       server.child.kill();
-      await server.waitFor(/stopping/);
+      await server.waitFor(/closing/);
       expect((await text(client)).split('\r\n\r\n')[1]).to.have.lengthOf(2 ** 24);
       expect(await server.done).to.include({ code: 0, stderr: '' });
     });
 
     it('is not kept open by a client that always has a request under way', async () => {
+      // A request is answered only once the next one has come.
       const server = await serve(
-        httpServer("console.log('begun'); setTimeout(() => response.end('answer'), 5);"),
-        closing,
+        httpServer("console.log('begun'); server.previous?.end('answer'); server.previous = response;"),
+        close,
       );
       const client = connect(server.port, '127.0.0.1').on('error', () => undefined);
       client.on('data', () => client.writable && client.write(REQUEST)).write(REQUEST + REQUEST);
@@ -64,7 +71,7 @@ for (const [who, closing] of Object.entries({
     });
 
     it('answers an HTTP/2 stream, and then ends its session', async () => {
-      const server = await serve(`http2.createServer(async (request, response) => { ${SLOW} })`, closing);
+      const server = await serve(`http2.createServer(async (request, response) => { ${SLOW} })`, close);
       const session = connectHttp2(`http://127.0.0.1:${server.port}`);
       const answer = text(session.request());
       await server.waitFor(/begun/);
@@ -88,14 +95,10 @@ describe('an HTTPS server', () => {
 
 describe('a request that outlasts releaseTimeout', () => {
   it('has what is left of stopTimeout too', async () => {
-    const handler = "console.log('begun'); setTimeout(() => response.end('answer'), 400);";
-    const main = "console.log('port', it.address().port); await context.untilStopped()";
-    const server = startScript(
-      withService(`await listening(${httpServer(handler)})`, main, {
-        options: '{ stopTimeout: 60_000, releaseTimeout: 100 }',
-      }),
-    );
-    const client = connect(Number((await server.waitFor(/port (\d+)/))[1]), '127.0.0.1');
+    // This timer is longer than one for releaseTimeout, and starts later, so it comes second on any machine.
+    const handler = "console.log('begun'); await closing(); setTimeout(() => response.end('answer'), 200);";
+    const server = await serve(httpServer(handler), '', '{ stopTimeout: 60_000, releaseTimeout: 100 }');
+    const client = connect(server.port, '127.0.0.1');
     client.write(REQUEST);
     await server.waitFor(/begun/);
     server.child.kill();
@@ -106,10 +109,10 @@ describe('a request that outlasts releaseTimeout', () => {
 
 describe('a Fastify instance', () => {
   it('answers what it has begun, and then closes at once', async () => {
-    const main = `const stopped = context.untilStopped();
-      it.get('/', async () => { console.log('begun'); await stopped; await new Promise(go => setTimeout(go, 50)); return 'answer'; });
+    const main = `const stopped = context.untilStopped(); server = it.server;
+      it.get('/', async () => { console.log('begun'); await closing(); return 'answer'; });
       console.log(await it.listen({ host: '127.0.0.1', port: 0 })); await stopped;`;
-    const before = `import fastify from ${specifierOf('fastify')};`;
+    const before = `import fastify from ${specifierOf('fastify')}; ${CLOSING}`;
     const server = startScript(
       withService('fastify({ keepAliveTimeout: 600_000 })', main, { before, options }),
     );

@@ -10,6 +10,9 @@ async function released(setUp, { options = '', main = '' } = {}) {
     // The slower a release, the surer it is to come out of order if it is not awaited.
     let delay = 5;
     const say = name => async () => { for (let n = delay--; n > 0; n--) await turn(); console.log(name); };
+    // \`ending\` resolves some turns after \`end()\`, by when a run that did not wait would have begun its release.
+    let end;
+    const ending = new Promise(go => (end = go)).then(async () => { for (let n = 0; n < 20; n++) await turn(); });
     const service = (name, fields) => ({ ...fields, [Symbol.asyncDispose]: say(name) });
     const c = new Container({ defaultScope: 'Singleton', ${options} });
     const classOf = (name, ...ids) => {
@@ -144,10 +147,11 @@ describe('the release of an Inversify container', () => {
 
     it('waits for one that is still opening', () =>
       expectOrder(
-        ['db'],
-        `c.bind('db').toDynamicValue(() => new Promise(go => setTimeout(go, 200, service('db'))));
+        ['main has ended', 'db has opened', 'db'],
+        `c.bind('db').toDynamicValue(() => ending.then(() => (console.log('db has opened'), service('db'))));
          c.getAsync('db');
          needs()`,
+        { main: "console.log('main has ended'); end()" },
       ));
   });
 
@@ -200,10 +204,10 @@ describe('the release of an Inversify container', () => {
 
   it('releases what was still opening when the start failed, and reports the error once', async () => {
     const result = await released(`
-      c.bind('broken').toDynamicValue(() => Promise.reject(new Error('re' + 'fused'))).onDeactivation(say('broken'));
+      c.bind('broken').toDynamicValue(async () => { end(); throw new Error('re' + 'fused'); }).onDeactivation(say('broken'));
       c.bind('db').toDynamicValue(() => service('db'));
       c.bind('slow').toDynamicValue(async context => {
-        await new Promise(go => setTimeout(go, 50));
+        await ending;
         return context.get('db');
       }).inTransientScope();
       needs('broken', 'slow')`);

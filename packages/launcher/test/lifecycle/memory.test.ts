@@ -93,7 +93,8 @@ for (const version of [undefined, ...(await loadVersions()).map(it => it.version
     let results;
     before(async () => {
       const { stdout, stderr } = await runScript(program(version, Object.values(cases)));
-      expect(stderr).to.equal('');
+      // The program goes on after its `runMain`, which says so if the rest of the cases take long.
+      expect(stderr.replace(/^main\(\) has returned .* holds the process open.*\n/m, '')).to.equal('');
       results = JSON.parse(stdout);
     });
     Object.keys(cases).forEach((what, index) =>
