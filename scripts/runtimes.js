@@ -32,12 +32,14 @@ export function installRuntime(name) {
   return binary;
 }
 
+/** Runs one file after another, unless `args` has `--parallel`. */
 export function runTests(args, env) {
   // Mocha would add the files of its configuration to those given here.
   const config = JSON.parse(readFileSync(join(root, '.mocharc.json'), 'utf8'));
   const nodeOptions = config['node-option'].flatMap(option => ['--node-option', option]);
-  const mocha = ['--no-config', ...nodeOptions, '--timeout', String(config.timeout), '--reporter', 'dot'];
-  execFileSync('npx', ['ts-mocha', ...mocha, ...args], {
+  const kept = ['require', 'timeout', 'jobs'].flatMap(name => [`--${name}`, String(config[name])]);
+  const mocha = ['--no-config', ...nodeOptions, ...kept, '--reporter', 'dot'];
+  execFileSync(join(root, 'node_modules/.bin/ts-mocha'), [...mocha, ...args], {
     cwd: root,
     stdio: 'inherit',
     env: { ...process.env, ...env },

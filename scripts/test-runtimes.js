@@ -25,6 +25,6 @@ const SUITES = { node22: ON_NODE, node24: ON_NODE, node26: ON_NODE, bun: ON_BUN,
 
 for (const [name, tests] of Object.entries(SUITES)) {
   const env = { MAINWIRE_TEST_RUNTIME: installRuntime(name) };
-  runTests(tests, env);
+  runTests([...tests, '--parallel'], env);
   if (tests === ON_NODE) runTests(['test/docs.test.ts', '--grep', 'under plain node'], env);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { COMPILERS } from './helpers/compile.js';
+import { ON_TYPESCRIPT, runCompiler } from './helpers/compile.js';
 import { installed } from './helpers/installed.js';
 import { exec } from './helpers/process.js';
 import { project, ROOT, writeFiles } from './helpers/sandbox.js';
@@ -30,7 +30,7 @@ describe('the public API', () => {
     expect(await exec(process.execPath, ['a.cjs'], { cwd })).to.include({ code: 0, stdout: 'true\n' });
   });
 
-  it("gives results that a user's own declaration files can name", async () => {
+  it(`gives results that a user's own declaration files can name, ${ON_TYPESCRIPT}`, async () => {
     // In a real node_modules, because through a link the compiler may name any file.
     const cwd = writeFiles(await installed(), {
       'library.mts': `import { command, EntryScript, identifier, launch, open, optional, RunContext, wire } from 'mainwire';
@@ -56,14 +56,7 @@ describe('the public API', () => {
       '--emitDeclarationOnly',
       '--skipLibCheck',
     ];
-    for (const compiler of Object.values(COMPILERS)) {
-      const result = await exec(process.execPath, [compiler, ...flags, 'library.mts'], {
-        cwd,
-        env: { NODE_V8_COVERAGE: '' },
-      });
-      expect(result.stdout).to.equal('');
-      expect(result.code).to.equal(0);
-    }
+    expect(await runCompiler([...flags, 'library.mts'], cwd)).to.include({ code: 0, stdout: '' });
   });
 
   it('keeps the names of its classes, and the note to webpack, through the minifier', async () => {

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { COMPILERS } from './helpers/compile.js';
+import { ON_TYPESCRIPT, runCompiler } from './helpers/compile.js';
 import { exec } from './helpers/process.js';
 import { needsEsModules, readersFolder, samplesOf } from './helpers/samples.js';
 import { ROOT, RUNTIME, stripsTypes } from './helpers/sandbox.js';
+import { IS_THOROUGH } from './helpers/thorough.js';
 
 const PAGES = [
   'README.md',
@@ -39,6 +40,7 @@ for (const page of PAGES) {
     // The recipes need libraries and servers that only `npm run test:services` has.
     if (Object.keys(files).length === 0 || page === 'docs/recipes.md') return;
 
+    const triesCommonJs = IS_THOROUGH || page === 'README.md';
     let cwd;
     let commonJsFolder;
     before(async () => {
@@ -57,33 +59,32 @@ for (const page of PAGES) {
     });
 
     if (Object.keys(files).some(name => /\.m?ts$/.test(name))) {
-      it('has samples that compile', async () => {
-        expect(
-          await exec(process.execPath, [COMPILERS[6]], { cwd, env: { NODE_V8_COVERAGE: '' } }),
-        ).to.include({ code: 0, stdout: '' });
+      it(`has samples that compile, ${ON_TYPESCRIPT}`, async () => {
+        expect(await runCompiler([], cwd)).to.include({ code: 0, stdout: '' });
       });
     }
 
     for (const { script, output } of sessions) {
-      async function expectOutput(commands, options, where?: string) {
+      async function expectOutput(commands, options) {
         const result = await exec('bash', ['-c', `exec 2>&1\n${commands}`], options);
-        expect(result.stdout, where).to.equal(output);
-        if (!script.includes('$?')) expect(result.code, where).to.equal(0);
+        expect(result.stdout).to.equal(output);
+        if (!script.includes('$?')) expect(result.code).to.equal(0);
       }
 
+      const [title] = script.split('\n');
+      // npx would only find these binaries, more slowly than they run.
+      const direct = script.replaceAll('npx ', 'node_modules/.bin/');
+      it(`shows what \`${title}\` prints`, () => expectOutput(direct, { cwd }));
+
       // Plain Node takes a file with `import` for an ES module in any project. tsx and esbuild do not.
-      const suitsCommonJs = /tsx|esbuild/.test(script) && !needsEsModules(script, files);
-      // The second project runs beside the first, and without npx and the compiler, so that it adds little time.
-      const direct = script.replace(/npx tsc .*&& /, '').replaceAll('npx ', 'node_modules/.bin/');
-      it(`shows what \`${script.split('\n')[0]}\` prints${suitsCommonJs ? ', in a CommonJS project too' : ''}`, () =>
-        Promise.all([
-          expectOutput(script, { cwd }),
-          suitsCommonJs && expectOutput(direct, { cwd: commonJsFolder }, 'in a CommonJS project'),
-        ]));
+      if (triesCommonJs && /tsx|esbuild/.test(script) && !needsEsModules(script, files)) {
+        it(`shows the same in a CommonJS project: \`${title}\``, () =>
+          expectOutput(direct.replace(/\S*tsc .*&& /, ''), { cwd: commonJsFolder }));
+      }
 
       if (!script.includes('tsx') || Object.values(files).some(body => /^\s*@\w/m.test(body))) continue;
-      const plain = script.replaceAll('npx tsx', 'node').replaceAll(/ (-r|--import) tsx/g, '');
-      it(`shows the same under plain node: \`${plain.split('\n')[0]}\``, async function () {
+      const plain = direct.replaceAll('node_modules/.bin/tsx', 'node').replaceAll(/ (-r|--import) tsx/g, '');
+      it(`shows the same under plain node: \`${title}\``, async function () {
         if (!stripsTypes()) this.skip();
         const env = { PATH: dirname(RUNTIME) + delimiter + process.env.PATH };
         await expectOutput(plain, { cwd, env });

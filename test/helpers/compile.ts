@@ -8,6 +8,15 @@ export const COMPILERS = {
   7: tool('typescript-7/bin/tsc'),
 };
 
+/** The quickest, unless scripts/test-thorough.js names another. That runs the tests with "on TypeScript" in their names. */
+const version = process.env.MAINWIRE_TEST_COMPILER ?? '7';
+export const COMPILER = COMPILERS[version];
+export const ON_TYPESCRIPT = `on TypeScript ${version}`;
+
+export function runCompiler(args, cwd) {
+  return exec(process.execPath, [COMPILER, ...args], { cwd, env: { NODE_V8_COVERAGE: '' } });
+}
+
 export const TSCONFIG = {
   strict: true,
   module: 'nodenext',
@@ -19,16 +28,13 @@ export const TSCONFIG = {
 };
 
 /** Compiles against the built declarations, and gives the compiler's messages by file. `''` holds the rest. */
-export async function compile(compiler, files) {
+export async function compile(files) {
   const cwd = project({
     'tsconfig.json': JSON.stringify({ compilerOptions: TSCONFIG, include: ['*.ts'] }),
     'node_modules/@inversifyjs/strongly-typed': { link: tool('@inversifyjs/strongly-typed') },
     ...files,
   });
-  const { code, stdout, stderr } = await exec(process.execPath, [compiler, '--pretty', 'false'], {
-    cwd,
-    env: { NODE_V8_COVERAGE: '' },
-  });
+  const { code, stdout, stderr } = await runCompiler(['--pretty', 'false'], cwd);
   if (stderr || (code !== 0 && !stdout)) throw new Error(`The compiler crashed: ${stderr}`);
 
   const messages = Object.fromEntries([...Object.keys(files), ''].map(name => [name, '']));

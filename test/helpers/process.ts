@@ -40,9 +40,10 @@ export function exec(command, args, options = {}) {
   return start(command, args, { input: '', ...options }).done;
 }
 
-/** For set-up steps, whose failure is not what the test is about. */
+/** For set-up steps, whose failure is not what the test is about. Only these may need to reach a registry. */
 export async function mustExec(command, args, options = {}) {
-  const result = await exec(command, args, { timeout: 600_000, ...options });
+  const env = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS, ...(options as { env?: object }).env };
+  const result = await exec(command, args, { timeout: 600_000, ...options, env });
   if (result.code !== 0)
     throw new Error(`${command} ${args.join(' ')} failed:\n${result.stdout}${result.stderr}`);
   return result.stdout;
@@ -53,8 +54,9 @@ export function lines(text) {
 }
 
 // What the test runner, or the npm that started it, has put there would change how children behave.
+// Extra certificates can double the time that Node takes to start.
 function cleanEnv() {
   const inherited =
-    /^(npm_(?!config_(registry|cache|cafile))|TS_|NODE_OPTIONS|NODE_DEBUG|FORCE_COLOR|LC_|LANG)/;
+    /^(npm_(?!config_(registry|cache|cafile))|TS_|NODE_OPTIONS|NODE_DEBUG|NODE_EXTRA_CA_CERTS|FORCE_COLOR|LC_|LANG)/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { COMPILERS, TSCONFIG } from './compile.js';
+import { COMPILER, TSCONFIG } from './compile.js';
 import { installed } from './installed.js';
 import { emptyFolder, ROOT, tool, writeFiles } from './sandbox.js';
 
@@ -62,7 +62,7 @@ export async function readersFolder(files) {
     ...Object.fromEntries(packages.map(name => [`node_modules/${name}`, { link: join(modules, name) }])),
     ...Object.fromEntries(tools.map(name => [`node_modules/${name}`, { link: tool(name) }])),
     'node_modules/.bin/tsx': { link: tool('tsx/dist/cli.mjs') },
-    'node_modules/.bin/tsc': { link: COMPILERS[6] },
+    'node_modules/.bin/tsc': { link: COMPILER },
     'node_modules/.bin/esbuild': { link: realpathSync(join(ROOT, 'node_modules/esbuild/bin/esbuild')) },
     'package.json': '{ "type": "module" }',
     'tsconfig.json': JSON.stringify({

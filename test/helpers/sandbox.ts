@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { start } from './process.js';
+import { SCRATCH } from './scratch.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -17,9 +17,6 @@ export function stripsTypes() {
   return /strip/.test(String(execFileSync(RUNTIME, ['-p', 'process.features.typescript'])));
 }
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mainwire-test-')));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
 /** A package that the tests have installed. */
 export function tool(path) {
   return realpathSync(join(ROOT, 'test/node_modules', path));
@@ -31,7 +28,7 @@ export function specifierOf(name) {
 }
 
 export function emptyFolder() {
-  return mkdtempSync(join(scratch, 'case-'));
+  return mkdtempSync(join(SCRATCH, 'case-'));
 }
 
 /** A file's content is a text, a buffer, or `{ link }` for a symbolic link. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { expect } from 'chai';
@@ -153,6 +153,18 @@ describe('shortener', () => {
   describe('with the real database', () => {
     const run = (data, ...argv) => runEntry(bin, { argv: ['--data', data, ...argv] });
 
+    // Postgres takes seconds to make its files, so only the first test has the shortener do that.
+    let withoutTables;
+    before(async () => {
+      withoutTables = emptyFolder();
+      await (await PGlite.create(join(withoutTables, 'postgres'))).close();
+    });
+    function dataFolder() {
+      const data = emptyFolder();
+      cpSync(withoutTables, data, { recursive: true });
+      return data;
+    }
+
     it('stores a URL as text, counts its hits, and keeps others out of its folder', async () => {
       const data = emptyFolder();
       const url = "https://example.com/');DROP/**/TABLE/**/links;--";
@@ -172,7 +184,7 @@ describe('shortener', () => {
     });
 
     it('has every acknowledged hit after a SIGTERM amid requests', async () => {
-      const data = emptyFolder();
+      const data = dataFolder();
       const server = start(process.execPath, [BUILT, '--data', data, 'serve', '--port', '0']);
       const [, origin] = await server.waitFor(LISTENING);
       const { code } = await (await post(origin, JSON.stringify({ url: LINK.url }))).json();
@@ -195,7 +207,7 @@ describe('shortener', () => {
     });
 
     it('opens a folder of format 1, and keeps out of it while an older shortener has it', async () => {
-      const data = emptyFolder();
+      const data = dataFolder();
       const database = await PGlite.create(join(data, 'postgres'));
       await database.exec(`CREATE TABLE links (code text PRIMARY KEY, url text NOT NULL, hits bigint NOT NULL DEFAULT 0);
         INSERT INTO links VALUES ('0123456789', '${LINK.url}', 7)`);
@@ -210,7 +222,7 @@ describe('shortener', () => {
     });
 
     it('lets only one of several processes take over a stale lock', async () => {
-      const data = writeFiles(emptyFolder(), { lock: '99999999\n' });
+      const data = writeFiles(dataFolder(), { lock: '99999999\n' });
       const servers = [1, 2, 3].map(() =>
         start(process.execPath, [BUILT, '--data', data, 'serve', '--port', '0']),
       );
@@ -221,7 +233,7 @@ describe('shortener', () => {
     });
 
     it('starts again after it was killed outright', async () => {
-      const data = emptyFolder();
+      const data = dataFolder();
       const server = start(process.execPath, [BUILT, '--data', data, 'serve', '--port', '0']);
       const [, origin] = await server.waitFor(LISTENING);
       await post(origin, JSON.stringify({ url: LINK.url }));

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compile, COMPILERS, SAME } from '../../../test/helpers/compile.js';
+import { compile, ON_TYPESCRIPT, SAME } from '../../../test/helpers/compile.js';
 import { LAYERS, MISTAKEN, SOUND, UNFIT_MODULES } from './type-cases.js';
 
 const SERVICES = `
@@ -294,43 +294,41 @@ const REFUSED = {
 
 const fileOf = name => `${name.replaceAll(/\W/g, '-')}.ts`;
 
-for (const [version, compiler] of Object.entries(COMPILERS)) {
-  describe(`the types of launch and wire, on TypeScript ${version}`, () => {
-    let messages;
-    before(async () => {
-      const cases = Object.entries({ ...ACCEPTED, ...REFUSED, ...UNFIT_MODULES }).map(([name, it]) => [
-        fileOf(name),
-        PRELUDE + [it].flat()[0],
-      ]);
-      messages = await compile(compiler, {
-        'services.ts': SERVICES,
-        'layers.ts': LAYERS,
-        ...Object.fromEntries(cases),
-      });
+describe(`the types of launch and wire, ${ON_TYPESCRIPT}`, () => {
+  let messages;
+  before(async () => {
+    const cases = Object.entries({ ...ACCEPTED, ...REFUSED, ...UNFIT_MODULES }).map(([name, it]) => [
+      fileOf(name),
+      PRELUDE + [it].flat()[0],
+    ]);
+    messages = await compile({
+      'services.ts': SERVICES,
+      'layers.ts': LAYERS,
+      ...Object.fromEntries(cases),
     });
-
-    it('have no errors of their own', () => expect(messages[''] + messages['services.ts']).to.equal(''));
-
-    it('can be exported through twenty layers of named modules', () =>
-      expect(messages['layers.ts']).to.equal(''));
-
-    for (const [name, [, part, culprit]] of Object.entries(UNFIT_MODULES)) {
-      it(`refuse as a Module a wiring that ${name}, and say which part it breaks`, () => {
-        const lines = messages[fileOf(name)].trim().split('\n');
-        expect(lines[1]).to.contain(part);
-        expect(lines.at(-1)).to.contain(`Type '${culprit}' is not assignable`);
-      });
-    }
-    for (const name of Object.keys(ACCEPTED)) {
-      it(`accept ${name}`, () => expect(messages[fileOf(name)]).to.equal(''));
-    }
-    for (const [name, [, text]] of Object.entries(REFUSED)) {
-      it(`refuse ${name}, and say so in the first line`, () => {
-        const line = messages[fileOf(name)].split('\n')[0].slice(0, 500);
-        if (text instanceof RegExp) expect(line).to.match(text);
-        else expect(line).to.contain(text);
-        expect(messages[fileOf(name)].match(/error TS/g)).to.have.lengthOf(1);
-      });
-    }
   });
-}
+
+  it('have no errors of their own', () => expect(messages[''] + messages['services.ts']).to.equal(''));
+
+  it('can be exported through twenty layers of named modules', () =>
+    expect(messages['layers.ts']).to.equal(''));
+
+  for (const [name, [, part, culprit]] of Object.entries(UNFIT_MODULES)) {
+    it(`refuse as a Module a wiring that ${name}, and say which part it breaks`, () => {
+      const lines = messages[fileOf(name)].trim().split('\n');
+      expect(lines[1]).to.contain(part);
+      expect(lines.at(-1)).to.contain(`Type '${culprit}' is not assignable`);
+    });
+  }
+  for (const name of Object.keys(ACCEPTED)) {
+    it(`accept ${name}`, () => expect(messages[fileOf(name)]).to.equal(''));
+  }
+  for (const [name, [, text]] of Object.entries(REFUSED)) {
+    it(`refuse ${name}, and say so in the first line`, () => {
+      const line = messages[fileOf(name)].split('\n')[0].slice(0, 500);
+      if (text instanceof RegExp) expect(line).to.match(text);
+      else expect(line).to.contain(text);
+      expect(messages[fileOf(name)].match(/error TS/g)).to.have.lengthOf(1);
+    });
+  }
+});

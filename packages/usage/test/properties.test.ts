@@ -2,10 +2,11 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { ExitError } from 'mainwire';
 import { usage, UsageError } from 'mainwire/usage';
+import { casesOf } from '../../../test/helpers/thorough.js';
 import { readMarkdown } from '../src/read/read-markdown.js';
 import { argv, helpText, strictText } from './arbitrary.js';
 
-const RUNS = { seed: 20261219, numRuns: 3000 };
+const RUNS = { seed: 20261219, numRuns: casesOf(3000) };
 const anyText = fc.oneof(helpText, helpText, fc.string({ unit: 'binary' }));
 
 function readOrRefuse(read) {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { compile, COMPILERS, SAME } from '../../../test/helpers/compile.js';
+import { compile, ON_TYPESCRIPT, SAME } from '../../../test/helpers/compile.js';
 import { commandsOf, pathOf } from '../src/commands.js';
 import { Scope } from '../src/parse/scope.js';
 import { leavesOf, summaryOf } from '../src/pattern.js';
@@ -163,48 +163,45 @@ const FILES = {
   'no-main.ts': `${WIRED} launch(app, { add: Add }, { usage: cli });`,
 };
 
-for (const [version, compiler] of Object.entries(COMPILERS)) {
-  describe(`the types of usage, on TypeScript ${version}`, () => {
-    let messages;
-    before(async () => {
-      messages = await compile(
-        compiler,
-        Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, PRELUDE + text])),
-      );
-    });
-
-    it('agree with the run-time reader, on written and on random documents', () => {
-      const sources = (PRELUDE + FILES['agreement.ts']).split('\n');
-      const disagreements = messages['agreement.ts'].replaceAll(
-        /^agreement\.ts\((\d+)/gm,
-        (_, line) => `${sources[line - 1].slice(0, 600)}\n`,
-      );
-      expect(disagreements).to.equal('');
-      expect(messages['control.ts'], 'a wrong type is noticed').to.contain('error TS2345');
-      expect(AGREEMENTS.length).to.be.above(count / 2);
-      expect(STRICT_AGREEMENTS.length).to.be.above(count / 4);
-    });
-
-    it('are exact for a literal text, and loose for any other', () => {
-      expect(messages[''] + messages['contract.ts'] + messages['strict.ts'] + messages['loose.ts']).to.equal(
-        '',
-      );
-    });
-
-    it('give a handler the result of its command, and the values of its dependencies', () =>
-      expect(messages['commands.ts']).to.equal(''));
-
-    Object.entries(REFUSED_COMMANDS).forEach(([code, text], index) => {
-      it(`refuse ${code}`, () => expect(messages[`refused-${index}.ts`]).to.contain(text));
-    });
-
-    it('refuse a misspelt option, an option of another command, and a command that is unknown or has no Main', () => {
-      expect(messages['misspelt.ts']).to.contain("Property 'jbos' does not exist");
-      expect(messages['other-command.ts']).to.contain("Property 'limit' does not exist");
-      expect(messages['no-command.ts']).to.contain(
-        `'"ad"' is not assignable to parameter of type '"add" | "list"'`,
-      );
-      expect(messages['no-main.ts']).to.contain('NoMainForCommand<"list">');
-    });
+describe(`the types of usage, ${ON_TYPESCRIPT}`, () => {
+  let messages;
+  before(async () => {
+    messages = await compile(
+      Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, PRELUDE + text])),
+    );
   });
-}
+
+  it('agree with the run-time reader, on written and on random documents', () => {
+    const sources = (PRELUDE + FILES['agreement.ts']).split('\n');
+    const disagreements = messages['agreement.ts'].replaceAll(
+      /^agreement\.ts\((\d+)/gm,
+      (_, line) => `${sources[line - 1].slice(0, 600)}\n`,
+    );
+    expect(disagreements).to.equal('');
+    expect(messages['control.ts'], 'a wrong type is noticed').to.contain('error TS2345');
+    expect(AGREEMENTS.length).to.be.above(count / 2);
+    expect(STRICT_AGREEMENTS.length).to.be.above(count / 4);
+  });
+
+  it('are exact for a literal text, and loose for any other', () => {
+    expect(messages[''] + messages['contract.ts'] + messages['strict.ts'] + messages['loose.ts']).to.equal(
+      '',
+    );
+  });
+
+  it('give a handler the result of its command, and the values of its dependencies', () =>
+    expect(messages['commands.ts']).to.equal(''));
+
+  Object.entries(REFUSED_COMMANDS).forEach(([code, text], index) => {
+    it(`refuse ${code}`, () => expect(messages[`refused-${index}.ts`]).to.contain(text));
+  });
+
+  it('refuse a misspelt option, an option of another command, and a command that is unknown or has no Main', () => {
+    expect(messages['misspelt.ts']).to.contain("Property 'jbos' does not exist");
+    expect(messages['other-command.ts']).to.contain("Property 'limit' does not exist");
+    expect(messages['no-command.ts']).to.contain(
+      `'"ad"' is not assignable to parameter of type '"add" | "list"'`,
+    );
+    expect(messages['no-main.ts']).to.contain('NoMainForCommand<"list">');
+  });
+});

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { EntryScript, identifier, launch, lazy, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
+import { casesOf } from '../../../../test/helpers/thorough.js';
 import { droppedBy, nextTurn } from '../capture.js';
 import { DISGUISES } from '../hostile.js';
 import { loadVersions } from '../versions.js';
@@ -228,7 +229,7 @@ async function checkRun(nodes, toSource, inversify?) {
 }
 
 describe('random graphs', () => {
-  const RUNS = { seed: 20261219, numRuns: 600 };
+  const RUNS = { seed: 20261219, numRuns: casesOf(600) };
 
   it('release what a wiring built once, after its dependents, and nothing else', () =>
     fc.assert(
@@ -255,7 +256,7 @@ describe('random graphs', () => {
 
   for (const inversify of VERSIONS) {
     describe(`on Inversify ${inversify.version}`, () => {
-      const SOME = { ...RUNS, numRuns: 150 };
+      const SOME = { ...RUNS, numRuns: casesOf(150) };
       const bindTo = wiring => wiring.bindTo(inversify.create());
 
       it('keep that order with lists, lazy edges, scopes and tasks', () =>

@@ -1,6 +1,7 @@
 // Holds mainwire to Inversify itself. RANDOM_RUNS sets the number of containers for each test, and RANDOM_SEED picks others.
 import { launch, lazy, open, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
+import { casesOf } from '../../../../test/helpers/thorough.js';
 import { droppedBy } from '../capture.js';
 import { loadVersions } from '../versions.js';
 import { perform, settle } from './random-containers/operations.js';
@@ -11,7 +12,7 @@ import { expectNoFault } from './random-containers/shrink.js';
 
 const VERSIONS = await loadVersions();
 const SEED = Number(process.env.RANDOM_SEED ?? 20261220);
-const RUNS = Number(process.env.RANDOM_RUNS ?? 40);
+const RUNS = Number(process.env.RANDOM_RUNS ?? casesOf(60));
 
 /** A release may fail, as a random hook does. That comes after the record has ended. */
 async function whileOpen(program, work, options) {

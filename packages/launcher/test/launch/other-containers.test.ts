@@ -10,7 +10,7 @@ import { launch, open, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import { container as tsyringe, Lifecycle } from 'tsyringe';
 import { createInjector } from 'typed-inject';
-import { compile, COMPILERS } from '../../../../test/helpers/compile.js';
+import { compile, ON_TYPESCRIPT } from '../../../../test/helpers/compile.js';
 import { rejection } from '../capture.js';
 
 const KINDS = {
@@ -263,14 +263,14 @@ describe('a container of Inversify 5', () => {
   });
 });
 
-describe('the types of launch', () => {
+describe(`the types of launch, ${ON_TYPESCRIPT}`, () => {
   it('accept the other containers, and Inversify 6 and 7', async () => {
     const names = ['awilix', 'tsyringe', 'typed-inject', 'inversify-6', 'inversify-6.0', 'inversify-7'];
     const links = names.map(name => [
       `node_modules/${name}`,
       { link: `${import.meta.dirname}/../../node_modules/${name}` },
     ]);
-    const messages = await compile(COMPILERS[6], {
+    const messages = await compile({
       ...Object.fromEntries(links),
       'bin.ts': `import { createContainer } from 'awilix'; import { container } from 'tsyringe'; import { createInjector } from 'typed-inject';
         import { Container as Six } from 'inversify-6'; import { Container as First } from 'inversify-6.0'; import { Container as Seven } from 'inversify-7';

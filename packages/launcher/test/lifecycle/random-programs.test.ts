@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { Container } from 'inversify';
 import { EntryScript, launch, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
+import { casesOf } from '../../../../test/helpers/thorough.js';
 import { nextTurn } from '../capture.js';
 import * as someParts from './parts.js';
 import { traffic } from './traffic.js';
@@ -162,7 +163,7 @@ describe('random programs', () => {
       }),
       {
         seed: 20261220,
-        numRuns: 100,
+        numRuns: casesOf(100),
         endOnFailure: true,
       },
     ));
