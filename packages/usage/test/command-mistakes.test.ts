@@ -34,6 +34,18 @@ for (const strict of [false, true]) {
         expect(said(word, defaults)).to.contain(`Did you mean ${meant}?`);
     });
 
+    it('is refused for every single edit or swap of a command, with a doubled letter too', () => {
+      for (const name of ['add', 'list', 'config']) {
+        const slips = [...name].flatMap((letter, at) => {
+          const [before, after] = [name.slice(0, at), name.slice(at + 1)];
+          const swapped = before + after.slice(0, 1) + letter + after.slice(1);
+          return [before + after, `${before}x${after}`, `${before}x${letter}${after}`, swapped];
+        });
+        for (const word of slips.filter(slip => slip !== name))
+          expect(said(word, defaults), word).to.contain(`Did you mean ${name}?`);
+      }
+    });
+
     it('can be passed in each way that its refusal names', () => {
       for (const [before, word, command] of [
         ['', 'lst', 'add'],

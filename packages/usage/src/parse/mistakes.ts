@@ -42,7 +42,7 @@ function distanceBetween(a: string, b: string, swaps = false): number {
     above = row;
     row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const isSwap = swaps && i > 0 && a[i] === b[j - 1] && a[i - 1] === b[j];
+      const isSwap = swaps && i > 0 && a[i] !== b[j] && a[i] === b[j - 1] && a[i - 1] === b[j];
       const changed = isSwap ? Number(twoAbove[j - 1]) + 1 : Number(above[j]) + Number(a[i] !== b[j]);
       row.push(Math.min(changed, Number(above[j + 1]) + 1, Number(row[j]) + 1));
     }
