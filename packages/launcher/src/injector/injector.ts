@@ -81,7 +81,10 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     const result = andThen(this.#getAll(needs), boxes => this.#create(binding, boxes));
 
     const isTransient = binding.kind === 'alias' || (binding.kind === 'built' && binding.isTransient);
-    if (result instanceof Promise) this.lifecycle.noteOpening(nameOf(id), binding, isTransient, result);
+    if (result instanceof Promise) {
+      const dependsOn = (service: WiredService): boolean => this.#reaches(id, service.binding.id);
+      this.lifecycle.noteOpening({ name: nameOf(id), binding, isTransient, dependsOn }, result);
+    }
     if (isTransient) return result;
     this.#singletons.set(id, result);
     if (result instanceof Promise) {
@@ -121,6 +124,10 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
 
   isForeign(value: unknown): boolean {
     return this.#registry.constants.has(value) || this.#borrowed.includes(value);
+  }
+
+  #reaches(from: ServiceId, to: ServiceId): boolean {
+    return reaches(from, to, id => this.#registry.get(id)?.dependencies.map(targetOf) ?? []);
   }
 
   #getAll(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {

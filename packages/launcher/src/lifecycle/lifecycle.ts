@@ -15,7 +15,7 @@ import { watchNewChildren } from '../dispose/pipes.js';
 import { hurryClose, serverOf } from '../dispose/servers.js';
 import { watchResource } from '../dispose/watch.js';
 import { InstanceStore } from './instance-store.js';
-import { type Opening, Openings } from './openings.js';
+import { ended, type Opener, type Opening, Openings } from './openings.js';
 import { releaseOrder } from './release-order.js';
 import { releaseStepsOf } from './release-steps.js';
 import type { Service, ServiceSource } from './service.js';
@@ -38,7 +38,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   #changes = 0;
   #releasing: S | undefined;
   // A call of a scope seldom needs these, so they are made on demand.
-  #openings: Openings | undefined;
+  #openings: Openings<S> | undefined;
   #calls: Set<Lifecycle> | undefined;
   #unwatchers: Map<S, () => void> | undefined;
   #asyncContext: AsyncResource | undefined;
@@ -81,12 +81,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   /** `promise` is that of a service which is on its way. */
-  noteOpening(name: string, binding: object, isTransient: boolean, promise: PromiseLike<unknown>): void {
-    const isOfStart = this.phase === 'starting';
-    (this.#openings ??= new Openings()).add(
-      { name, binding, isTraffic: isTransient && !isOfStart, isAwaited: isOfStart },
-      promise,
-    );
+  noteOpening(opener: Opener<S>, promise: PromiseLike<unknown>): void {
+    (this.#openings ??= new Openings()).add(opener, this.phase === 'starting', promise);
   }
 
   /** Somebody wants to know when each service opens. Those of a scope's calls are too many. */
@@ -161,10 +157,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   async settle(): Promise<void> {
     // Main may be about to ask for a service that it does not await.
     if (!this.isOpening) await nextTurn();
-    for (const round of this.#rounds(() => true)) {
-      await Promise.all(round.map(({ settled }) => settled));
-      await nextTurn();
-    }
+    for (const round of this.#rounds(() => true)) await ended(round);
   }
 
   opening(): string[] {
@@ -208,6 +201,11 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
         const isLast = this.#store.isLastOf(service);
         const tasks = isLast ? this.#endTasksOf(service) : [];
         yield* tasks;
+        const drain = this.#drainAheadOf(service);
+        if (drain) {
+          yield drain;
+          if (this.#changes !== changes) break;
+        }
         this.#store.pending.delete(service);
         this.#releasing = service;
         const steps = releaseStepsOf(service, isLast, this.#store, this.#contexts);
@@ -230,14 +228,20 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   /** The transients of requests are left until the server has closed, so that they do not put that off. */
-  #rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
+  #rounds(isDue: (opening: Opening<S>) => boolean): Iterable<Opening<S>[]> {
     const isAccepting = this.isOpening && this.isAccepting();
     return this.#openings?.rounds(opening => isDue(opening) && !(opening.isTraffic && isAccepting)) ?? [];
   }
 
   *#waitsForOpening(): Iterable<Release> {
     for (const round of this.#rounds(({ isAwaited }) => !isAwaited))
-      for (const { name, settled } of round) yield { name, run: () => settled };
+      for (const opening of round) yield { name: opening.name, run: () => ended([opening]) };
+  }
+
+  /** While a server takes requests, no moment need come at which nothing is opening. */
+  #drainAheadOf(service: S): Release | undefined {
+    const drain = this.isOpening ? this.#openings?.drainAheadOf(service) : undefined;
+    return drain && this.hasStepsFor(service) && !this.isAccepting() ? drain : undefined;
   }
 
   #unwatch(service: S): void {

@@ -1,10 +1,18 @@
-import { currentTick } from '@mainwire/entry-core';
+import { currentTick, nextTurn, type Release } from '@mainwire/entry-core';
+import type { Service } from './service.js';
 
-/** A service that is on its way. */
-export interface Opening {
+/** What a wiring or a container tells of a service that it has begun to open. */
+export interface Opener<S extends Service> {
   readonly name: string;
   /** The same for every attempt to open one binding. */
   readonly binding: object;
+  readonly isTransient: boolean;
+  /** Directly or through others. */
+  dependsOn(service: S): boolean;
+}
+
+/** A service that is on its way. */
+export interface Opening<S extends Service> extends Opener<S> {
   /** A transient that was asked for after the start, perhaps by a request. */
   readonly isTraffic: boolean;
   /** Never rejects. */
@@ -16,20 +24,23 @@ export interface Opening {
 }
 
 /** The services of one lifecycle that are opening. */
-export class Openings {
-  readonly #all = new Set<Opening>();
+export class Openings<S extends Service> {
+  readonly #all = new Set<Opening<S>>();
+  #hasDrainOverrun = false;
 
   get size(): number {
     return this.#all.size;
   }
 
-  add(opening: Omit<Opening, 'settled' | 'beganInTick'>, promise: PromiseLike<unknown>): void {
+  add(opener: Opener<S>, isOfStart: boolean, promise: PromiseLike<unknown>): void {
     const forget = (): void => {
       entry.endedInTick = currentTick();
       this.#all.delete(entry);
     };
-    const entry: Opening = {
-      ...opening,
+    const entry: Opening<S> = {
+      ...opener,
+      isTraffic: opener.isTransient && !isOfStart,
+      isAwaited: isOfStart,
       beganInTick: currentTick(),
       settled: Promise.resolve(promise).then(forget, forget),
     };
@@ -45,9 +56,9 @@ export class Openings {
    * What to wait for, one round after another, since what finishes opening may set off more. Steady requests would make that
    * endless. So a binding has a place in one round, unless it is asked for again the moment that an earlier one has ended.
    */
-  *rounds(isDue: (opening: Opening) => boolean): Iterable<Opening[]> {
+  *rounds(isDue: (opening: Opening<S>) => boolean): Iterable<Opening<S>[]> {
     const seen = new Set<object>();
-    let round: Opening[] = [];
+    let round: Opening<S>[] = [];
     for (;;) {
       const ends = new Set(round.map(({ endedInTick }) => endedInTick));
       round = [...this.#all].filter(it => isDue(it) && (!seen.has(it.binding) || ends.has(it.beganInTick)));
@@ -59,4 +70,34 @@ export class Openings {
       yield round;
     }
   }
+
+  /**
+   * The step that goes ahead of a service's release, if something that depends on it is opening. It waits for a moment at which
+   * none is, however many rounds that takes: by now, the releases before it have ended the requests that they could.
+   */
+  drainAheadOf(service: S): Release | undefined {
+    const dependents = (): Opening<S>[] =>
+      this.#hasDrainOverrun ? [] : [...this.#all].filter(it => !it.isAwaited && it.dependsOn(service));
+    const [first] = dependents();
+    if (!first) return undefined;
+    return {
+      name: first.name,
+      kind: 'drain',
+      async run() {
+        for (let round = dependents(); round.length > 0; round = dependents()) {
+          for (const opening of round) opening.isAwaited = true;
+          await ended(round);
+        }
+      },
+      describeOpen: () =>
+        `It is opening, and depends on ${service.name}. Let the work that asks for it end at context.signal.`,
+      abandon: () => (this.#hasDrainOverrun = true),
+    };
+  }
+}
+
+/** Resolves once whoever has asked for these has had a turn to use them, and to ask for more. */
+export async function ended(openings: readonly Opening<never>[]): Promise<void> {
+  await Promise.all(openings.map(({ settled }) => settled));
+  await nextTurn();
 }

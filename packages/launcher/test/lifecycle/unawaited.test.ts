@@ -22,6 +22,73 @@ for (const { version, create } of await loadVersions()) {
   });
 }
 
+/**
+ * `ask` begins a job in a later turn. A job opens only once a later one has begun, or `isOver()`, so until then there is no
+ * moment at which nothing is opening, and no job begins the moment that another ends.
+ */
+function overlappingJobs(create, isOver, extend) {
+  const log = [];
+  let begun = 0;
+  const openJob = async () => {
+    const number = ++begun;
+    do await nextTurn().then(nextTurn);
+    while (begun === number && !isOver(begun));
+    return {};
+  };
+  async function ask() {
+    while (!isOver(begun)) {
+      void container.getAsync('job').then(() => log.push('job'));
+      await new Promise(resolve => setTimeout(resolve));
+    }
+  }
+  const app = wire()
+    .factory('db', [], () => ({}), { release: () => log.push('db closed') })
+    .factory('job', ['db'], openJob, { scope: 'transient' });
+  const container = extend(app, ask, log).bindTo(create());
+  return { log, container, begun: () => begun };
+}
+
+for (const { version, create } of await loadVersions()) {
+  describe(`async transients that overlap after main, on Inversify ${version}`, () => {
+    const askedByMain = (app, ask) => app.factory('main', ['db'], () => ({ main: () => void ask() }));
+
+    it('keep what they depend on open until the last has opened', async () => {
+      const { log, container } = overlappingJobs(create, begun => begun === 8, askedByMain);
+      expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
+      expect(log).to.deep.equal([...Array(8).fill('job'), 'db closed']);
+    });
+
+    it('do not put off the release of the consumer that asks for them', async () => {
+      let isClosed = false;
+      const { log, container, begun } = overlappingJobs(
+        create,
+        () => isClosed,
+        (app, ask) =>
+          app
+            .factory('consumer', ['db'], () => ({ ask }), { release: () => (isClosed = true) })
+            .factory('main', ['consumer'], consumer => ({ main: () => void consumer.ask() })),
+      );
+      expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
+      expect(log).to.deep.equal([...Array(begun()).fill('job'), 'db closed']);
+    });
+
+    it('are named once if they never end, and the rest is released', async () => {
+      let hasEnded = false;
+      const { log, container } = overlappingJobs(
+        create,
+        () => hasEnded,
+        (app, ask) =>
+          app.factory('main', ['db'], () => ({ main: () => (void ask(), Promise.reject(new Error('no'))) })),
+      );
+      const options = { stopTimeout: 100, releaseTimeout: 100, onError() {} };
+      const { stderr } = await runEntry(launch(container, 'main', options));
+      hasEnded = true;
+      expect(stderr).to.match(/^Could not release job: .* It is opening, and depends on db\. .*\n$/);
+      expect(log).to.include('db closed');
+    });
+  });
+}
+
 it('a release that ends after it was given up is not logged as released', async () => {
   const events = [];
   let finish;

@@ -1,5 +1,6 @@
 // Knows whose code is running in the watched containers, and so who has looked up what.
 import { isPromise, now } from '@mainwire/entry-core';
+import { reaches } from '../../graph/walk.js';
 import type { Code, ContextWatcher, OnBehalf } from '../adapter.js';
 import { isOurs } from '../marks.js';
 import type { ContainerService } from './service.js';
@@ -78,7 +79,11 @@ export function noteOpening(service: ContainerService, promise: PromiseLike<unkn
       noteFailure(service, error);
     },
   );
-  lifecycle.noteOpening(service.name, service, !isSingleton, opened);
+  const dependsOn = (other: ContainerService): boolean => reaches(service, other, it => it.dependencies());
+  lifecycle.noteOpening(
+    { name: service.name, binding: service, isTransient: !isSingleton, dependsOn },
+    opened,
+  );
 }
 
 export function noteOpened(service: ContainerService): void {
