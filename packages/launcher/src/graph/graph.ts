@@ -24,6 +24,10 @@ export interface GraphNode {
   isUnreached?: boolean;
   /** The name of the wiring that binds it. */
   readonly group?: string | undefined;
+  /** In a wiring: that of the outermost one that has a name. */
+  readonly outerGroup?: string | undefined;
+  /** In a scope: a binding that depended on it has been overridden. */
+  wasNeeded?: boolean;
   /** Absent for what is no service of its own, such as an alias or a list. */
   readonly facts?: ServiceFacts | undefined;
   readonly dependencies: GraphNode[];

@@ -27,11 +27,16 @@ export function unreachedInScopes(graph: Graph): { path: string[]; message: stri
       other =>
         other.name === node.name && other.facts?.build === node.facts?.build && other.scope !== undefined,
     );
-  // A module may offer more than a scope needs. But one that binds an outer id anew is there to take its place.
+  // A module may offer more than a scope needs.
+  const isOfUsedModule = (node: GraphNode): boolean =>
+    node.outerGroup === undefined
+      ? node.implementation === 'list' && node.dependencies.every(isOfUsedModule)
+      : [...used].some(other => other.outerGroup === node.outerGroup && other.scope === node.scope);
+  // The output gets an outer service of this id, whose place this binding was to take.
+  const isBypassed = (node: GraphNode): boolean =>
+    [...used].some(other => other.name === node.name && other.scope === undefined);
   const isSpare = (node: GraphNode): boolean =>
-    node.group !== undefined &&
-    [...used].some(other => other.group === node.group && other.scope === node.scope) &&
-    !all.some(other => other.name === node.name && other.scope === undefined);
+    (node.wasNeeded === true || isOfUsedModule(node)) && !isBypassed(node);
 
   return [...scopes].flatMap(([scope, path]) => {
     const [output, ...others] = scope.dependencies;

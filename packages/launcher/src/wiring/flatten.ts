@@ -21,7 +21,11 @@ export interface FlatWiring {
   readonly bindings: WiredBinding[];
   /** Duplicates, and overrides of nothing. */
   readonly problems: Problem[];
+  /** The bindings whose place an override has taken. */
+  readonly replaced?: readonly WiredBinding[];
 }
+
+type Groups = Pick<WiredBinding, 'group' | 'outerGroup'>;
 
 interface Pending {
   readonly step: Step;
@@ -29,7 +33,7 @@ interface Pending {
   readonly from: number;
   /** The steps that need not be taken again. Below an override they do, since it changes only its own wiring. */
   readonly taken: Set<Steps>;
-  readonly group: string | undefined;
+  readonly names: Groups | undefined;
 }
 
 /** The bindings that a wiring comes to, each once, in time linear in their number. */
@@ -39,6 +43,7 @@ export function flatten(wiring: HasSteps): FlatWiring {
   const places = new Map<ServiceId, number[]>();
   const scopes: number[] = [];
   const problems: Problem[] = [];
+  const replaced: WiredBinding[] = [];
 
   const place = (binding: WiredBinding, index = slots.length): void => {
     addTo(places, binding.id, index);
@@ -66,7 +71,10 @@ export function flatten(wiring: HasSteps): FlatWiring {
       if (!isScoped) problems.push(nothingToOverride(id));
       return;
     }
-    for (const index of old) slots[index] = undefined;
+    for (const index of old) {
+      replaced.push(slots[index] as WiredBinding);
+      slots[index] = undefined;
+    }
     places.set(
       id,
       all.filter(index => slots[index]),
@@ -84,21 +92,21 @@ export function flatten(wiring: HasSteps): FlatWiring {
   };
 
   const pending: Pending[] = [];
-  const expand = (part: HasSteps, taken: Set<Steps>, group: string | undefined): void => {
+  const expand = (part: HasSteps, taken: Set<Steps>, names: Groups | undefined): void => {
     for (let link = part[STEPS]; link && !taken.has(link); link = link.before) {
       taken.add(link);
-      pending.push({ step: link.step, from: slots.length, taken, group });
+      pending.push({ step: link.step, from: slots.length, taken, names });
       if ('override' in link.step) taken = new Set();
     }
   };
 
-  const groups = new Map<WiredBinding, string>();
+  const groups = new Map<WiredBinding, Groups>();
   expand(wiring, new Set(), undefined);
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { step, from, taken, group } = next;
-    if ('use' in step) expand(step.use, taken, step.name ?? group);
+    const { step, from, taken, names } = next;
+    if ('use' in step) expand(step.use, taken, step.name === undefined ? names : entering(step.name, names));
     else if ('bind' in step) {
-      if (group !== undefined) groups.set(step.bind, group);
+      if (names) groups.set(step.bind, names);
       if (step.bind.kind === 'wrap') slots.push(step.bind);
       else place(step.bind);
     } else {
@@ -115,15 +123,19 @@ export function flatten(wiring: HasSteps): FlatWiring {
       problems.push(
         duplicate(
           id,
-          distinct.map(it => it && (groups.get(it) ?? it.group)),
+          distinct.map(it => it && (groups.get(it) ?? it).group),
         ),
       );
   }
   const bindings = [...new Set(slots)]
     .filter(binding => binding !== undefined)
-    .map(binding => (groups.has(binding) ? { ...binding, group: groups.get(binding) } : binding));
+    .map(binding => (groups.has(binding) ? { ...binding, ...groups.get(binding) } : binding));
   for (const binding of bindings) if (binding.kind === 'scope') problems.push(...binding.problems);
-  return { bindings, problems };
+  return { bindings, problems, replaced };
+}
+
+function entering(group: string, around: Groups | undefined): Groups {
+  return { group, outerGroup: around?.outerGroup ?? group };
 }
 
 /** A test may supply what the program can do without. */
@@ -140,7 +152,7 @@ export function scopeOf({
   wiring,
   output,
 }: Pick<ScopeBinding, 'id' | 'input' | 'wiring' | 'output'>): ScopeBinding {
-  const { bindings, problems } = flatten(wiring);
+  const { bindings, problems, replaced = [] } = flatten(wiring);
   const inside = new Set(bindings.filter(({ kind }) => kind !== 'wrap').map(({ id }) => id));
   if (inside.has(input)) problems.push(duplicate(input));
   inside.add(input);
@@ -148,7 +160,7 @@ export function scopeOf({
     it.kind === 'wrap' ? [it.id, ...it.dependencies] : it.dependencies;
   const needs = new Set([output, ...bindings.flatMap(needsOf)]);
   const dependencies = [...needs].filter(need => !inside.has(targetOf(need)));
-  return { kind: 'scope', id, input, wiring, output, dependencies, bindings, problems };
+  return { kind: 'scope', id, input, wiring, output, dependencies, bindings, problems, replaced };
 }
 
 export function bindsInside({ bindings }: ScopeBinding, id: ServiceId): boolean {

@@ -32,9 +32,9 @@ export function withWraps(bindings: readonly WiredBinding[]): readonly WiredBind
     if (place === undefined) all.push({ kind: 'outer', id: inner, dependencies: [], target: id });
     else all[place] = { ...(all[place] as WiredBinding), id: inner, wrappedAs: id };
     // A wrapper often shows the disposer of what it wraps, which must be called once. So only a hook releases it.
-    const group = place === undefined ? undefined : all[place]?.group;
+    const { group, outerGroup } = all[place ?? -1] ?? {};
     places.set(id, all.length);
-    all.push({ kind: 'built', ...outer, release: release ?? false, isWrap: true, group });
+    all.push({ kind: 'built', ...outer, release: release ?? false, isWrap: true, group, outerGroup });
   }
   return all;
 }

@@ -16,6 +16,8 @@ interface Needs {
   readonly dependencies: readonly ServiceId[];
   /** The name of the innermost named wiring that it comes from. */
   readonly group?: string | undefined;
+  /** That of the outermost. */
+  readonly outerGroup?: string | undefined;
   /** The id that it had before a wrap took that over. */
   readonly wrappedAs?: ServiceId;
 }
@@ -43,6 +45,7 @@ export interface ScopeBinding extends Needs {
   /** What that wiring comes to. */
   readonly bindings: readonly WiredBinding[];
   readonly problems: readonly Problem[];
+  readonly replaced: readonly WiredBinding[];
 }
 
 export type Step =

@@ -26,12 +26,14 @@ export function wiringGraph({ bindings, problems }: FlatWiring, roots: readonly 
 
 /** What lies below the node of a scope: its output, and any of its services that nothing needs. */
 export function insideOf(
-  { id: scopeId, bindings, input, output }: ScopeBinding,
+  { id: scopeId, bindings, input, output, replaced }: ScopeBinding,
   outside: NodeOf,
 ): GraphNode[] {
   const given = { name: nameOf(input), implementation: 'input', dependencies: [] };
   const { nodeOf, tops, all } = nodesOf(link(bindings, true), id => (id === input ? given : outside(id)));
   for (const node of all) node.scope = nameOf(scopeId);
+  const onceNeeded = new Set(replaced.flatMap(({ dependencies }) => dependencies.map(targetOf)));
+  for (const { id } of bindings) if (onceNeeded.has(id)) nodeOf(id).wasNeeded = true;
   const starts = new Set([nodeOf(output), ...tops]);
   // A cycle has no top.
   const reached = new Set(starts);
@@ -84,6 +86,7 @@ function nodeFor(binding: WiredBinding): GraphNode {
     name,
     implementation: what === name ? undefined : what,
     group: binding.group,
+    outerGroup: binding.outerGroup,
     facts: factsOf(binding),
     dependencies: [],
   };

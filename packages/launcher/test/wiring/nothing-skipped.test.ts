@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { launch, lazy, open, wire } from 'mainwire';
+import { identifier, launch, lazy, open, wire } from 'mainwire';
 import { checkEntry, runEntry } from 'mainwire/testing';
 import { nextTurn, rejection } from '../capture.js';
 import { loadVersions } from '../versions.js';
@@ -106,6 +106,25 @@ for (const [kind, finish] of KINDS) {
       const both = tx.use(handler('db')).factory('report', ['db'], Object);
       expect(await warningsOf(scopeOf(both), scopeOf(both, 'report', 'other'))).to.deep.equal([]);
       expect(await warningsOf(scopeOf(both.named('orders')))).to.deep.equal([]);
+    });
+
+    const [users, orders] = ['users', 'orders'].map(id => wire().factory(id, ['db'], Object));
+    for (const [what, module] of Object.entries({
+      'is used outside too': users.use(orders),
+      'is made of named modules': wire().use(users.named('users')).use(orders.named('orders')),
+      'adds to a list': users.add(identifier().list('checks'), [], Object),
+    })) {
+      it(`gets none as the spare part of a module that ${what}`, async () => {
+        const repositories = module.named('repositories');
+        const wiring = tx.use(repositories).use(handler('users'));
+        expect(await warningsOf(repositories, scopeOf(wiring))).to.deep.equal([]);
+      });
+    }
+
+    it('gets none if only an override has left it unused', async () => {
+      const [wiring, fake] = [tx.use(handler('db')), wire().value('db', {})];
+      expect(await warningsOf(scopeOf(wiring.override(fake)))).to.deep.equal([]);
+      expect(await warningsOf(scopeOf(wiring).override(fake))).to.deep.equal([]);
     });
   });
 }
