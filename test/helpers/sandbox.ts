@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { start } from './process.js';
 import { SCRATCH } from './scratch.js';
 
@@ -74,5 +75,26 @@ export function runScript(source, args: string[] = [], options = {}) {
 
 export function scriptProject(source) {
   const names = 'EntryScript, ExitError, identifier, isMain, launch, RunContext, runIfMain, runMain, wire';
-  return project({ 'bin.js': `import { ${names} } from 'mainwire';\n${source}` });
+  return project({
+    'bin.js': `import { ${names} } from 'mainwire';\n${source}`,
+    ...(source.includes('inversify') && { 'node_modules/inversify': { link: inversifyInOneFile() } }),
+  });
+}
+
+let bundled;
+/** The same code, which a script loads in a fraction of the time. The manual's samples and the other projects use the package. */
+function inversifyInOneFile() {
+  if (bundled) return bundled;
+  const { outputFiles } = buildSync({
+    absWorkingDir: ROOT,
+    entryPoints: ['inversify'],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return (bundled = writeFiles(emptyFolder(), {
+    'package.json': '{ "type": "module", "exports": "./index.js" }',
+    'index.js': outputFiles[0].text,
+  }));
 }

@@ -153,20 +153,20 @@ describe('shortener', () => {
   describe('with the real database', () => {
     const run = (data, ...argv) => runEntry(bin, { argv: ['--data', data, ...argv] });
 
-    // Postgres takes seconds to make its files, so only the first test has the shortener do that.
-    let withoutTables;
+    // Postgres takes seconds to make its files, so the shortener does that once, and each test gets a copy.
+    let unused;
     before(async () => {
-      withoutTables = emptyFolder();
-      await (await PGlite.create(join(withoutTables, 'postgres'))).close();
+      unused = emptyFolder();
+      expect(await run(unused, 'list')).to.include({ exitCode: 0, stderr: '' });
     });
     function dataFolder() {
       const data = emptyFolder();
-      cpSync(withoutTables, data, { recursive: true });
+      cpSync(unused, data, { recursive: true });
       return data;
     }
 
     it('stores a URL as text, counts its hits, and keeps others out of its folder', async () => {
-      const data = emptyFolder();
+      const data = dataFolder();
       const url = "https://example.com/');DROP/**/TABLE/**/links;--";
       const code = (await run(data, 'add', url)).stdout.trim();
 
@@ -209,7 +209,8 @@ describe('shortener', () => {
     it('opens a folder of format 1, and keeps out of it while an older shortener has it', async () => {
       const data = dataFolder();
       const database = await PGlite.create(join(data, 'postgres'));
-      await database.exec(`CREATE TABLE links (code text PRIMARY KEY, url text NOT NULL, hits bigint NOT NULL DEFAULT 0);
+      await database.exec(`DROP SCHEMA public CASCADE; CREATE SCHEMA public;
+        CREATE TABLE links (code text PRIMARY KEY, url text NOT NULL, hits bigint NOT NULL DEFAULT 0);
         INSERT INTO links VALUES ('0123456789', '${LINK.url}', 7)`);
       await database.close();
 
