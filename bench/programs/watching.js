@@ -5,6 +5,7 @@ import { launch, runMain } from 'mainwire';
 const [name, kind, way] = process.argv.slice(2);
 const { Container, decorate, inject, injectable } = await import(name);
 const container = new Container();
+const isSix = 'createChild' in container;
 
 for (const [id, need] of [['a', 'b'], ['b', 'c'], ['c']]) {
   class Service {
@@ -18,7 +19,7 @@ for (const [id, need] of [['a', 'b'], ['b', 'c'], ['c']]) {
   else
     container
       .bind(id)
-      .toDynamicValue(context => new Service(need && (context.container ?? context).get(need)));
+      .toDynamicValue(context => new Service(need && (isSix ? context.container : context).get(need)));
 }
 
 function main() {

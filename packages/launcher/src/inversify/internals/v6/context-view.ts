@@ -66,13 +66,32 @@ const watchContext: ContextWatcher = onBehalf => {
       return view;
     },
   };
-  const contexts = new WeakMap<object, object>();
   return (context: { container: RawContainer }) => {
-    const view = contexts.get(context) ?? new Proxy(context, handler);
-    contexts.set(context, view);
+    const known = ContextViews.of(context);
+    const view = known.get(onBehalf) ?? new Proxy(context, handler);
+    known.set(onBehalf, view);
     return view;
   };
 };
+
+/** A subclass of this adds its private fields to the object that it is given. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/**
+ * Keeps the views of a context in a private field of it, which the program cannot see. Each request has a new context, so a
+ * WeakMap would double the time of a `get()`.
+ */
+class ContextViews extends Given {
+  readonly #views = new Map<OnBehalf, object>();
+
+  static of(context: object): Map<OnBehalf, object> {
+    return (#views in context ? context : new ContextViews(context)).#views;
+  }
+}
 
 function containerView(container: RawContainer, onBehalf: OnBehalf): RawContainer {
   const methods = new WeakMap<Code, Code>();

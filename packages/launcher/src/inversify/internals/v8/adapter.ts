@@ -2,7 +2,8 @@ import { replaceMethod } from '@mainwire/entry-core';
 import type { ServiceId } from '../../../ids/identifier.js';
 import type { Adapter, Level, LevelWatcher } from '../../adapter.js';
 import { watchMethod, wrapped } from '../watch-code.js';
-import { Binding8, watchContext } from './binding.js';
+import { Binding8 } from './binding.js';
+import { watchContext } from './context-view.js';
 import { parentChainOf } from './parent-chain.js';
 import type { Access, BindingService, RawBinding, Services } from './shapes.js';
 

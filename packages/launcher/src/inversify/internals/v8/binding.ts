@@ -7,13 +7,13 @@ import type {
   Class,
   Code,
   Constraints,
-  ContextWatcher,
   DeactivationHook,
   Injection,
 } from '../../adapter.js';
 import { wiredBindingOf } from '../../marks.js';
 import { expectThat, metadata } from '../metadata.js';
 import { replaceCode, unwatched, watchCode } from '../watch-code.js';
+import { watchContext } from './context-view.js';
 import { injectionsOf } from './injections.js';
 import { classMetadataOf, type HookService, methodsOf, type RawBinding, standInClass } from './shapes.js';
 
@@ -27,25 +27,6 @@ const TYPES = {
   Factory: ['factory', 'factory'],
   Provider: ['factory', 'provider'],
 } as const;
-
-const LOOKUP_METHODS = ['get', 'getAsync', 'getAll', 'getAllAsync'] as const;
-
-type Context = Record<(typeof LOOKUP_METHODS)[number], Code>;
-
-/** Each container has one context, so a binding needs few views. A child's goes when the child does. */
-export const watchContext: ContextWatcher = onBehalf => {
-  const views = new WeakMap<Context, Context>();
-  const addView = (context: Context): Context => {
-    // Any other property is read from the real one, and written to it. A proxy in front would slow every lookup.
-    const others = new Proxy(context, { set: (real, key, value) => Reflect.set(real, key, value) });
-    const methods = Object.entries(context).filter(([, member]) => typeof member === 'function');
-    const view = Object.setPrototypeOf(Object.fromEntries(methods), others) as Context;
-    for (const method of LOOKUP_METHODS) view[method] = onBehalf.wrap(context[method]);
-    views.set(context, view);
-    return view;
-  };
-  return (context: Context) => views.get(context) ?? addView(context);
-};
 
 /** A binding of Inversify 7 or 8. */
 export class Binding8 implements Binding {
