@@ -3,6 +3,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { install, setUp } from './install.js';
 
+// .ci/run sets this once it has built, so that each of its further commands need not.
+if (process.env.MAINWIRE_IS_SET_UP) process.exit();
+
 const root = join(import.meta.dirname, '..');
 const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 

@@ -26,7 +26,7 @@ try {
   execFileSync('winecfg', ['-v', 'win10'], inPrefix);
   // Node 24 does not start under Wine.
   for (const name of ['windows20', 'windows22']) {
-    const tests = ['test/windows/*.test.ts', ...process.argv.slice(2)];
+    const tests = ['test/windows/*.test.ts', '--parallel', ...process.argv.slice(2)];
     runTests(tests, { ...wine, MAINWIRE_TEST_WINDOWS_NODE: installRuntime(name) });
   }
 } finally {

@@ -54,7 +54,8 @@ function scriptsIn(file) {
 function asBuiltFile(script) {
   const isOurs =
     script.url.startsWith(pathToFileURL(join(root, 'dist/')).href) || script.url.includes('/mainwire/dist/');
-  if (!isOurs) return [];
+  // The CommonJS build is the same source, but has no source map that would say so.
+  if (!isOurs || script.url.endsWith('.cjs')) return [];
   const file = join(root, 'dist', script.url.split('/').pop());
   const source = readFileSync(file, 'utf8');
   // tsx rewrites what it loads, and then the offsets are those of another text.
