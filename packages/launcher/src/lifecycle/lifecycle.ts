@@ -230,7 +230,10 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   /** The transients of requests are left until the server has closed, so that they do not put that off. */
   #rounds(isDue: (opening: Opening<S>) => boolean): Iterable<Opening<S>[]> {
     const isAccepting = this.isOpening && this.isAccepting();
-    return this.#openings?.rounds(opening => isDue(opening) && !(opening.isTraffic && isAccepting)) ?? [];
+    const isDueNow = (opening: Opening<S>): boolean => isDue(opening) && !(opening.isTraffic && isAccepting);
+    // A loop may be that of an owned task, which is told to end only at its owner's turn.
+    const hasOwnedTasks = this.#tasks().some(tasks => tasks.owners().some(owner => owner !== undefined));
+    return this.#openings?.rounds(isDueNow, !hasOwnedTasks) ?? [];
   }
 
   *#waitsForOpening(): Iterable<Release> {

@@ -54,13 +54,14 @@ export class Openings<S extends Service> {
 
   /**
    * What to wait for, one round after another, since what finishes opening may set off more. Steady requests would make that
-   * endless. So a binding has a place in one round, unless it is asked for again the moment that an earlier one has ended.
+   * endless. So a binding has a place in one round, unless it is asked for again the moment that an earlier one has ended, as a
+   * loop does, and `followsLoops`.
    */
-  *rounds(isDue: (opening: Opening<S>) => boolean): Iterable<Opening<S>[]> {
+  *rounds(isDue: (opening: Opening<S>) => boolean, followsLoops: boolean): Iterable<Opening<S>[]> {
     const seen = new Set<object>();
     let round: Opening<S>[] = [];
     for (;;) {
-      const ends = new Set(round.map(({ endedInTick }) => endedInTick));
+      const ends = new Set(followsLoops ? round.map(({ endedInTick }) => endedInTick) : []);
       round = [...this.#all].filter(it => isDue(it) && (!seen.has(it.binding) || ends.has(it.beganInTick)));
       if (round.length === 0) return;
       for (const opening of round) {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { launch, open, wire } from 'mainwire';
+import { launch, open, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { nextTurn } from '../capture.js';
 import { loadVersions } from '../versions.js';
@@ -70,6 +70,27 @@ for (const { version, create } of await loadVersions()) {
       );
       expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
       expect(log).to.deep.equal([...Array(begun()).fill('job'), 'db closed']);
+    });
+
+    it('do not put off the end of an owned task that asks for one after another', async () => {
+      const log = [];
+      const startWorker = (_db, context) => {
+        const owner = {};
+        const work = async signal => {
+          while (!signal.aborted) await container.getAsync('job');
+          log.push('task ended');
+        };
+        runTask(context, 'work', work, { owner });
+        return owner;
+      };
+      const container = wire()
+        .factory('db', [], () => ({}), { release: () => log.push('db closed') })
+        .factory('job', ['db'], () => nextTurn().then(nextTurn).then(nextTurn), { scope: 'transient' })
+        .factory('worker', ['db', RunContext], startWorker)
+        .factory('main', ['worker'], () => ({ main: () => nextTurn().then(nextTurn) }))
+        .bindTo(create());
+      expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
+      expect(log).to.deep.equal(['task ended', 'db closed']);
     });
 
     it('are named once if they never end, and the rest is released', async () => {
