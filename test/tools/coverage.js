@@ -23,11 +23,15 @@ try {
   // The minifier invents branches of its own, which would be counted beside those of the source.
   await bundle(root, { minify: false });
   const env = { ...process.env, NODE_V8_COVERAGE: raw };
-  execFileSync(join(root, 'node_modules/.bin/ts-mocha'), ['--reporter', 'dot'], {
-    cwd: root,
-    stdio: 'inherit',
-    env,
-  });
+  execFileSync(
+    join(root, 'node_modules/.bin/ts-mocha'),
+    ['--reporter', 'dot', '--require', './test/tools/finish-writing.js'],
+    {
+      cwd: root,
+      stdio: 'inherit',
+      env,
+    },
+  );
   for (const name of readdirSync(raw)) {
     const scripts = scriptsIn(join(raw, name)).flatMap(asBuiltFile);
     if (scripts.length > 0) await report.add(scripts);
