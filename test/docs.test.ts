@@ -45,7 +45,7 @@ for (const page of PAGES) {
     let commonJsFolder;
     before(async () => {
       cwd = await readersFolder(files);
-      commonJsFolder = await readersFolder({ ...files, 'package.json': '{}' });
+      if (triesCommonJs) commonJsFolder = await readersFolder({ ...files, 'package.json': '{}' });
     });
 
     it('uses each of its samples', () => {

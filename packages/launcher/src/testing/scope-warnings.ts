@@ -4,11 +4,9 @@ import { walk } from '../graph/walk.js';
 
 /** The bindings inside scopes that no output leads to, and that a call therefore never builds. */
 export function unreachedInScopes(graph: Graph): { path: string[]; message: string }[] {
-  const all: GraphNode[] = [];
   const scopes = new Map<GraphNode, string[]>();
   walk(allStartsOf(graph), node => node.dependencies, {
     enter(node, trail) {
-      all.push(node);
       if (isScope(node))
         scopes.set(
           node,

@@ -22,7 +22,7 @@ export interface FlatWiring {
   /** Duplicates, and overrides of nothing. */
   readonly problems: Problem[];
   /** The bindings whose place an override has taken. */
-  readonly replaced?: readonly WiredBinding[];
+  readonly replaced: readonly WiredBinding[];
 }
 
 type Groups = Pick<WiredBinding, 'group' | 'outerGroup'>;
@@ -152,7 +152,7 @@ export function scopeOf({
   wiring,
   output,
 }: Pick<ScopeBinding, 'id' | 'input' | 'wiring' | 'output'>): ScopeBinding {
-  const { bindings, problems, replaced = [] } = flatten(wiring);
+  const { bindings, problems, replaced } = flatten(wiring);
   const inside = new Set(bindings.filter(({ kind }) => kind !== 'wrap').map(({ id }) => id));
   if (inside.has(input)) problems.push(duplicate(input));
   inside.add(input);

@@ -44,7 +44,7 @@ function overlappingJobs(create, isOver, extend) {
   const app = wire()
     .factory('db', [], () => ({}), { release: () => log.push('db closed') })
     .factory('job', ['db'], openJob, { scope: 'transient' });
-  const container = extend(app, ask, log).bindTo(create());
+  const container = extend(app, ask).bindTo(create());
   return { log, container, begun: () => begun };
 }
 
