@@ -3,6 +3,7 @@ import { closeSync, cpSync, openSync, readFileSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { start } from '../helpers/process.js';
 import { addOwnCopy, emptyFolder, writeFiles } from '../helpers/sandbox.js';
+import { withFixedHeap } from './fixed-heap.js';
 
 /** scripts/test-windows.js sets this, and Wine's own variables. */
 const NODE = process.env.MAINWIRE_TEST_WINDOWS_NODE;
@@ -27,7 +28,8 @@ export function startNode(args, options) {
   const folder = emptyFolder();
   const files = ['stdout', 'stderr'].map(name => join(folder, name));
   const descriptors = files.map(file => openSync(file, 'a'));
-  const run = start('wine', [NODE, ...args], { stdio: ['ignore', ...descriptors], ...options });
+  const [command, wineArgs] = withFixedHeap('wine', [NODE, ...args]);
+  const run = start(command, wineArgs, { stdio: ['ignore', ...descriptors], ...options });
   descriptors.forEach(descriptor => closeSync(descriptor));
 
   const done = run.done.then(({ code }) => {
