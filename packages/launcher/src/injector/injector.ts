@@ -82,7 +82,8 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
 
     const isTransient = binding.kind === 'alias' || (binding.kind === 'built' && binding.isTransient);
     if (result instanceof Promise) {
-      const dependsOn = (service: WiredService): boolean => this.#reaches(id, service.binding.id);
+      const dependsOn = (service: WiredService): boolean =>
+        reaches(id, service.binding.id, this.#registry.dependenciesOf);
       this.lifecycle.noteOpening({ name: nameOf(id), binding, isTransient, dependsOn }, result);
     }
     if (isTransient) return result;
@@ -118,16 +119,12 @@ export class Injector implements Resolver, ServiceSource<WiredService> {
     };
     return {
       oldestFirst: built,
-      dependenciesOf: ({ binding }) => binding.dependencies.map(targetOf).flatMap(serviceOf),
+      dependenciesOf: ({ binding }) => this.#registry.dependenciesOf(binding.id).flatMap(serviceOf),
     };
   }
 
   isForeign(value: unknown): boolean {
     return this.#registry.constants.has(value) || this.#borrowed.includes(value);
-  }
-
-  #reaches(from: ServiceId, to: ServiceId): boolean {
-    return reaches(from, to, id => this.#registry.get(id)?.dependencies.map(targetOf) ?? []);
   }
 
   #getAll(ids: readonly ServiceId[]): Box[] | Promise<Box[]> {

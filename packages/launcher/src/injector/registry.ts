@@ -26,6 +26,10 @@ export class Registry {
     return this.#bindings.get(id);
   }
 
+  /** All that it may use, lazily or not. */
+  readonly dependenciesOf = (id: ServiceId): ServiceId[] =>
+    this.#bindings.get(id)?.dependencies.map(targetOf) ?? [];
+
   /** What has to be built first. */
   readonly needsOf = (id: ServiceId): ServiceId[] => eager(this.#bindings.get(id)?.dependencies ?? []);
 
