@@ -23,6 +23,8 @@ export interface Wait {
   work(): Promise<unknown>;
   /** What it is still busy with, if it can tell. */
   detail?(): string | undefined;
+  /** It is for work that nobody awaits. So it says what it is for even if `main` has returned. */
+  readonly mayNeverEnd?: boolean | undefined;
 }
 
 interface Limits {
@@ -191,7 +193,7 @@ export class Clock {
       timers.push(this.#holdsLoop ? deadline : deadline.unref());
     }
     // It gets all the time that it needs, but a run that never ends says why.
-    if (ms === Infinity && (isStopped || this.hasWorkEnded)) {
+    if (ms === Infinity && (isStopped || this.hasWorkEnded || wait.mayNeverEnd)) {
       const delay = noticeDelayOf(this.#settings);
       const line = (): string =>
         `Still waiting for ${wait.what}, after ${delay} ms. ${wait.detail?.() ?? ''}`.trim();

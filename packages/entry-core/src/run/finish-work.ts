@@ -13,22 +13,29 @@ export async function finishWork(state: RunState, awaitsOpening: boolean): Promi
   const opened = awaitsOpening ? await awaitOpening(state) : {};
   if (!state.hasHadTasks) return [opened];
   const ended = await awaitUnownedTasks(state, state.settings.stopTimeout - (now() - began));
-  return [opened, ended, awaitsOpening && !opened.abandonedWork ? await awaitOpening(state) : {}];
+  const awaitsAgain = awaitsOpening && !opened.abandonedWork && !opened.stalled;
+  return [opened, ended, awaitsAgain ? await awaitOpening(state) : {}];
 }
 
 /** Main may have asked for a service without awaiting it. */
 async function awaitOpening(state: RunState): Promise<StageResult> {
-  const { session, clock, report, settings } = state;
-  const waited = await clock.wait(waitForOpening(state, () => session.settle()));
+  const { session, clock, settings } = state;
+  const waited = await clock.wait({ ...waitForOpening(state, () => session.settle()), mayNeverEnd: true });
   if (waited === 'done') return {};
+  if (waited === 'stalled') return { stalled: session.opening() };
   const names = session.opening();
-  const why =
-    waited === 'stalled'
-      ? 'it never finished opening.'
-      : `it did not finish opening within the stopTimeout of ${settings.stopTimeout} ms.`;
+  failOpening(
+    state,
+    names,
+    `it did not finish opening within the stopTimeout of ${settings.stopTimeout} ms.`,
+  );
+  return { abandonedWork: names.length > 0 };
+}
+
+/** Reports the services that were waited for in vain. */
+export function failOpening({ report }: RunState, names: readonly string[], why: string): void {
   for (const name of names) report.problem(releaseError(name, why), { name });
   report.releaseFailed ||= names.length > 0;
-  return { abandonedWork: names.length > 0 };
 }
 
 async function awaitUnownedTasks(state: RunState, ms: number): Promise<StageResult> {

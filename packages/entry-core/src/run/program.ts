@@ -68,6 +68,8 @@ export interface Release {
    * @param hasFailed - The run has failed or been cut off, so what it has written may be incomplete.
    */
   run(idleTimeoutMs: number, hasFailed?: boolean): unknown;
+  /** It waits for services that are opening, which nobody may be awaiting. */
+  readonly mayNeverEnd?: boolean;
   /** In whole sentences: what it is still waiting for, and how to end that. */
   describeOpen?(): string | undefined;
   /** Its time has run out. */

@@ -1,14 +1,20 @@
+import { nextTurn } from '../base/timers.js';
 import { isExitInterrupt, releaseError } from '../errors/brand.js';
 import { describeError } from '../errors/describe.js';
 import { STALLED, type Waited } from './clock.js';
-import { failTask } from './finish-work.js';
+import { failOpening, failTask } from './finish-work.js';
 import type { Release } from './program.js';
 import type { RunState } from './run-state.js';
 import type { StageResult } from './stage-result.js';
 
-/** Releases one service at a time, whatever fails. */
-export async function releaseServices(state: RunState, mainFinished: boolean): Promise<StageResult> {
-  const { clock, report } = state;
+/** Releases one service at a time, whatever fails. The `stalled` fail the run unless a release ends their wait. */
+export async function releaseServices(
+  state: RunState,
+  mainFinished: boolean,
+  stalled: readonly string[],
+): Promise<StageResult> {
+  const { clock, report, session } = state;
+  let stillOpening = stalled;
   const result = { releasedServices: false, abandonedWork: false };
   const onError = { what: 'onError', work: () => report.handled };
 
@@ -24,11 +30,20 @@ export async function releaseServices(state: RunState, mainFinished: boolean): P
       name: release.name,
       work: () => attempt(state, release, hasFailed),
       detail: () => release.describeOpen?.(),
+      mayNeverEnd: release.mayNeverEnd,
     });
-    if (waited === 'done') continue;
-    result.abandonedWork = true;
-    giveUp(state, release, waited);
+    if (waited !== 'done') {
+      result.abandonedWork = true;
+      giveUp(state, release, waited);
+    }
+    if (stillOpening.length > 0) {
+      // A pool may have turned its waiters away. One that opens after all needs a turn to join the releases.
+      await nextTurn();
+      stillOpening = session.opening();
+    }
   }
+  failOpening(state, stillOpening, 'it never finished opening.');
+  result.abandonedWork ||= stillOpening.length > 0;
 
   const waited = await clock.waitForStep(undefined, onError);
   if (waited !== 'done') {

@@ -37,9 +37,9 @@ export async function finish(
 ): Promise<number> {
   const goOn = (error: unknown): StageResult => brokenStage(state, error);
   const finished = await finishWork(state, !started.abandonedWork).catch(goOn);
-  const released = await releaseServices(state, Boolean(started.mainFinished ?? called.mainFinished)).catch(
-    goOn,
-  );
+  const mainFinished = Boolean(started.mainFinished ?? called.mainFinished);
+  const stalled = [finished].flat().flatMap(stage => stage.stalled ?? []);
+  const released = await releaseServices(state, mainFinished, stalled).catch(goOn);
   state.endTasks();
   await flush(state, host).catch(goOn);
 

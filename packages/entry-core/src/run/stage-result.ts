@@ -4,5 +4,7 @@ export interface StageResult {
   readonly mainFinished?: boolean;
   /** Something that ran out of time is still running. */
   readonly abandonedWork?: boolean;
+  /** The services that were opening when the event loop ran dry, so that only a release can end their wait. */
+  readonly stalled?: readonly string[];
   readonly releasedServices?: boolean;
 }

@@ -238,7 +238,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
 
   *#waitsForOpening(): Iterable<Release> {
     for (const round of this.#rounds(({ isAwaited }) => !isAwaited))
-      for (const opening of round) yield { name: opening.name, run: () => ended([opening]) };
+      for (const opening of round)
+        yield { name: opening.name, mayNeverEnd: true, run: () => ended([opening]) };
   }
 
   /** While a server takes requests, no moment need come at which nothing is opening. */

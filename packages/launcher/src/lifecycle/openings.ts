@@ -84,6 +84,7 @@ export class Openings<S extends Service> {
     return {
       name: first.name,
       kind: 'drain',
+      mayNeverEnd: true,
       async run() {
         for (let round = dependents(); round.length > 0; round = dependents()) {
           for (const opening of round) opening.isAwaited = true;
@@ -91,7 +92,7 @@ export class Openings<S extends Service> {
         }
       },
       describeOpen: () =>
-        `It is opening, and depends on ${service.name}. Let the work that asks for it end at context.signal.`,
+        `It is opening, and depends on ${service.name}. Make the work that asks for it a task, which ends at its signal.`,
       abandon: () => (this.#hasDrainOverrun = true),
     };
   }

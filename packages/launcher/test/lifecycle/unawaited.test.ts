@@ -1,6 +1,7 @@
 import { expect } from 'chai';
-import { launch, open, RunContext, runTask, wire } from 'mainwire';
+import { launch, lazy, open, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
+import { runScript } from '../../../../test/helpers/sandbox.js';
 import { nextTurn } from '../capture.js';
 import { loadVersions } from '../versions.js';
 
@@ -93,6 +94,18 @@ for (const { version, create } of await loadVersions()) {
       expect(log).to.deep.equal(['task ended', 'db closed']);
     });
 
+    it('are named while the run waits for them, although main has returned', async () => {
+      let isNamed = false;
+      const { log, container, begun } = overlappingJobs(create, () => isNamed, askedByMain);
+      const run = runEntry(launch(container, 'main', { releaseTimeout: 50 }));
+      await run.waitForOutput(
+        /Still waiting for the release of job, after 50 ms\. It is opening, and depends on db\./,
+      );
+      isNamed = true;
+      expect((await run).exitCode).to.equal(0);
+      expect(log).to.deep.equal([...Array(begun()).fill('job'), 'db closed']);
+    });
+
     it('are named once if they never end, and the rest is released', async () => {
       let hasEnded = false;
       const { log, container } = overlappingJobs(
@@ -107,6 +120,71 @@ for (const { version, create } of await loadVersions()) {
       expect(stderr).to.match(/^Could not release job: .* It is opening, and depends on db\. .*\n$/);
       expect(log).to.include('db closed');
     });
+  });
+}
+
+it('a service that main has not awaited is named if it is slow to open, and is still waited for', async () => {
+  const log = [];
+  let finish;
+  const app = wire()
+    .factory('db', [], () => new Promise(resolve => (finish = resolve)), {
+      release: () => log.push('db closed'),
+    })
+    .factory('main', [lazy('db')], getDb => ({ main: () => void getDb() }));
+  const run = runEntry(launch(app, 'main', { releaseTimeout: 20 }));
+  await run.waitForOutput(/Still waiting/);
+  finish({});
+  expect(await run).to.include({
+    exitCode: 0,
+    stderr: 'Still waiting for the services to open, after 20 ms. Still opening: db.\n',
+  });
+  expect(log).to.deep.equal(['db closed']);
+});
+
+for (const [kind, imports, finish] of [
+  ['a wiring', '', ''],
+  ['a container', "import { Container } from 'inversify';", '.bindTo(new Container())'],
+]) {
+  describe(`a service that waits for a pool after main has returned, on ${kind}`, () => {
+    const waiting = (endPool, options) =>
+      runScript(`${imports}
+        import { lazy } from 'mainwire';
+        let grant, refuse;
+        const app = wire()
+          .factory('pool', [], () => ({}), { release() { console.log('pool ended'); ${endPool}; } })
+          .factory('client', ['pool'], () => new Promise((...both) => ([grant, refuse] = both)), ${options})
+          .factory('main', ['pool', lazy('client')], (_pool, getClient) => ({
+            main: () => void getClient().catch(({ message }) => console.log(message)),
+          }));
+        export default launch(app${finish}, 'main');`);
+    const TRANSIENT = "{ scope: 'transient' }";
+
+    it("does not fail the run if the pool's release turns it away", async () =>
+      expect(await waiting("refuse(new Error('no client'))", TRANSIENT)).to.include({
+        code: 0,
+        stdout: 'pool ended\nno client\n',
+        stderr: '',
+      }));
+
+    it('is released if the last release lets it open', async () =>
+      expect(await waiting('grant({})', "{ release: () => console.log('client closed') }")).to.include({
+        code: 0,
+        stdout: 'pool ended\nclient closed\n',
+        stderr: '',
+      }));
+
+    it('fails the run if no release ends its wait', async () =>
+      expect(await waiting('', TRANSIENT)).to.include({
+        code: 1,
+        stdout: 'pool ended\n',
+        stderr: 'Could not release client: it never finished opening.\n',
+      }));
+
+    it('fails the run if it goes on opening after the last release', async () =>
+      expect(await waiting('setTimeout(grant, 60_000, {})', '{ release() {} }')).to.include({
+        code: 1,
+        stderr: 'Could not release client: it never finished opening.\n',
+      }));
   });
 }
 
