@@ -40,6 +40,8 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   // A call of a scope seldom needs these, so they are made on demand.
   #openings: Openings<S> | undefined;
   #calls: Set<Lifecycle> | undefined;
+  /** What transients were found to depend on while a server was taking requests. */
+  #usedByRequests: Set<S> | undefined;
   #unwatchers: Map<S, () => void> | undefined;
   #asyncContext: AsyncResource | undefined;
 
@@ -149,9 +151,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   isAccepting(): boolean {
-    return [...this.#store.pending].some(
-      service => serverOf(service.value)?.listening && this.hasStepsFor(service),
-    );
+    return this.#acceptingServers().length > 0;
   }
 
   async settle(): Promise<void> {
@@ -204,6 +204,7 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
         const drain = this.#drainAheadOf(service);
         if (drain) {
           yield drain;
+          this.#noteUseByRequests(service);
           if (this.#changes !== changes) break;
         }
         this.#store.pending.delete(service);
@@ -239,13 +240,35 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   *#waitsForOpening(): Iterable<Release> {
     for (const round of this.#rounds(({ isAwaited }) => !isAwaited))
       for (const opening of round)
-        yield { name: opening.name, mayNeverEnd: true, run: () => ended([opening]) };
+        yield {
+          name: opening.name,
+          mayNeverEnd: true,
+          run: () => ended([opening]),
+          describeOpen: () => 'It is still opening.',
+        };
   }
 
-  /** While a server takes requests, no moment need come at which nothing is opening. */
+  #acceptingServers(): S[] {
+    return [...this.#store.pending].filter(
+      service => serverOf(service.value)?.listening && this.hasStepsFor(service),
+    );
+  }
+
+  /**
+   * A handler may use the container itself, and then only its transients show what it needs. If more of them are opening after
+   * a drain, the servers have to close first.
+   */
+  #noteUseByRequests(service: S): void {
+    if (this.#usedByRequests?.has(service) || !this.isAccepting()) return;
+    if (!this.#openings?.dependentsOf(service).length) return;
+    (this.#usedByRequests ??= new Set()).add(service);
+    this.#changes++;
+  }
+
+  /** A server's own drain is not put off for its requests. */
   #drainAheadOf(service: S): Release | undefined {
-    const drain = this.isOpening ? this.#openings?.drainAheadOf(service) : undefined;
-    return drain && this.hasStepsFor(service) && !this.isAccepting() ? drain : undefined;
+    const drain = this.#openings?.drainAheadOf(service, () => this.isAccepting());
+    return drain && this.hasStepsFor(service) && !serverOf(service.value)?.listening ? drain : undefined;
   }
 
   #unwatch(service: S): void {
@@ -254,7 +277,16 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   #order(): S[] {
-    return releaseOrder([...this.#store.pending], this.#source, value => this.#store.servicesOf(value));
+    const requests = this.#usedByRequests && {
+      servers: this.#acceptingServers(),
+      used: [...this.#usedByRequests],
+    };
+    return releaseOrder(
+      [...this.#store.pending],
+      this.#source,
+      value => this.#store.servicesOf(value),
+      requests,
+    );
   }
 
   #tasks(): Tasks[] {

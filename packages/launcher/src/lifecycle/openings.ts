@@ -72,23 +72,27 @@ export class Openings<S extends Service> {
     }
   }
 
+  /** Those that depend on a service, and that nobody is waiting for yet. */
+  dependentsOf(service: S): Opening<S>[] {
+    return this.#hasDrainOverrun ? [] : [...this.#all].filter(it => !it.isAwaited && it.dependsOn(service));
+  }
+
   /**
    * The step that goes ahead of a service's release, if something that depends on it is opening. It waits for a moment at which
-   * none is, however many rounds that takes: by now, the releases before it have ended the requests that they could.
+   * none is, however many rounds that takes. While a server `isAccepting`, no such moment need come, so there is one round.
    */
-  drainAheadOf(service: S): Release | undefined {
-    const dependents = (): Opening<S>[] =>
-      this.#hasDrainOverrun ? [] : [...this.#all].filter(it => !it.isAwaited && it.dependsOn(service));
-    const [first] = dependents();
+  drainAheadOf(service: S, isAccepting: () => boolean): Release | undefined {
+    const [first] = this.dependentsOf(service);
     if (!first) return undefined;
     return {
       name: first.name,
       kind: 'drain',
       mayNeverEnd: true,
-      async run() {
-        for (let round = dependents(); round.length > 0; round = dependents()) {
+      run: async () => {
+        for (let round = this.dependentsOf(service); round.length > 0; round = this.dependentsOf(service)) {
           for (const opening of round) opening.isAwaited = true;
           await ended(round);
+          if (isAccepting()) return;
         }
       },
       describeOpen: () =>

@@ -1,18 +1,26 @@
 import { nextStagesOf, stagesAfter } from '../dispose/pipes.js';
-import { walk } from '../graph/walk.js';
+import { reaches, walk } from '../graph/walk.js';
 import type { Service, ServiceSource } from './service.js';
+
+/** The servers that are taking requests, and the services that requests are known to use. */
+interface Requests<S> {
+  readonly servers: readonly S[];
+  readonly used: readonly S[];
+}
 
 /**
  * Puts each service ahead of all that it depends on, and otherwise the newest first. A stream counts as depending on the
- * services that it is piped into, even if they were made from it: they must stay open until it has given them its rest.
+ * services that it is piped into, even if they were made from it: they must stay open until it has given them its rest. A server
+ * counts as depending on what requests use, unless that depends on the server.
  */
 export function releaseOrder<S extends Service>(
   built: readonly S[],
   source: ServiceSource<S>,
   servicesOf: (value: unknown) => readonly S[],
+  requests?: Requests<S>,
 ): S[] {
   const feeders = built.filter(({ value }) => nextStagesOf(value).length > 0);
-  if (feeders.length === 0 && source.isReadyOrderEnough) return built.toReversed();
+  if (feeders.length === 0 && !requests && source.isReadyOrderEnough) return built.toReversed();
 
   const fed = new Map(
     feeders.map(feeder => [feeder, stagesAfter(feeder.value as object, () => false).flatMap(servicesOf)]),
@@ -26,8 +34,16 @@ export function releaseOrder<S extends Service>(
           ...(fed.get(service) ?? []),
         ];
 
+  const edgesWithRequests = (service: S): readonly S[] =>
+    requests?.servers.includes(service)
+      ? [
+          ...edges(service),
+          ...requests.used.filter(it => !requests.servers.some(server => reaches(it, server, edges))),
+        ]
+      : edges(service);
+
   const wanted = new Set(built);
   const order: S[] = [];
-  walk(oldestFirst, edges, { leave: service => wanted.has(service) && order.push(service) });
+  walk(oldestFirst, edgesWithRequests, { leave: service => wanted.has(service) && order.push(service) });
   return order.reverse();
 }
