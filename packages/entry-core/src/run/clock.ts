@@ -23,7 +23,7 @@ export interface Wait {
   work(): Promise<unknown>;
   /** What it is still busy with, if it can tell. */
   detail?(): string | undefined;
-  /** It is for work that nobody awaits. So it says what it is for even if `main` has returned. */
+  /** It is for work that nobody awaits, which `detail` names. So it says what it is for even if `main` has returned. */
   readonly mayNeverEnd?: boolean | undefined;
 }
 
@@ -188,18 +188,23 @@ export class Clock {
   #startTimers(wait: Wait, ms: number, onOverrun: () => void): NodeJS.Timeout[] {
     const timers: NodeJS.Timeout[] = [];
     const isStopped = this.#stoppedAt !== undefined;
-    if (ms < Infinity || isStopped) {
-      const deadline = startTimer(ms, onOverrun);
-      timers.push(this.#holdsLoop ? deadline : deadline.unref());
-    }
+    if (ms < Infinity || isStopped) timers.push(startTimer(ms, onOverrun));
     // It gets all the time that it needs, but a run that never ends says why.
-    if (ms === Infinity && (isStopped || this.hasWorkEnded || wait.mayNeverEnd)) {
+    if (ms === Infinity) {
       const delay = noticeDelayOf(this.#settings);
-      const line = (): string =>
-        `Still waiting for ${wait.what}, after ${delay} ms. ${wait.detail?.() ?? ''}`.trim();
-      timers.push(startTimer(delay, () => this.#say(line(), wait.name)).unref());
+      if (isStopped || this.hasWorkEnded) timers.push(this.#startNotice(wait, delay));
+      else if (wait.mayNeverEnd)
+        timers.push(this.#startNotice(wait, Math.max(delay, DEFAULT_RELEASE_TIMEOUT_MS)));
     }
-    return timers;
+    return this.#holdsLoop ? timers : timers.map(timer => timer.unref());
+  }
+
+  #startNotice(wait: Wait, delay: number): NodeJS.Timeout {
+    return startTimer(delay, () => {
+      const detail = wait.detail?.() ?? '';
+      if (wait.mayNeverEnd && !detail) return;
+      this.#say(`Still waiting for ${wait.what}, after ${delay} ms. ${detail}`.trim(), wait.name);
+    });
   }
 }
 

@@ -42,6 +42,11 @@ export async function releaseServices(
       stillOpening = session.opening();
     }
   }
+  for (const name of stalled.filter(it => !stillOpening.includes(it)))
+    report.warn(
+      `${name} was opening until a release ended its wait, so its caller may have found services released.`,
+      { name },
+    );
   failOpening(state, stillOpening, 'it never finished opening.');
   result.abandonedWork ||= stillOpening.length > 0;
 

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { Container } from 'inversify';
 import { launch, lazy, open, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { runScript } from '../../../../test/helpers/sandbox.js';
@@ -49,10 +50,10 @@ function overlappingJobs(create, isOver, extend) {
   return { log, container, begun: () => begun };
 }
 
+const askedByMain = (app, ask) => app.factory('main', ['db'], () => ({ main: () => void ask() }));
+
 for (const { version, create } of await loadVersions()) {
   describe(`async transients that overlap after main, on Inversify ${version}`, () => {
-    const askedByMain = (app, ask) => app.factory('main', ['db'], () => ({ main: () => void ask() }));
-
     it('keep what they depend on open until the last has opened', async () => {
       const { log, container } = overlappingJobs(create, begun => begun === 8, askedByMain);
       expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
@@ -94,18 +95,6 @@ for (const { version, create } of await loadVersions()) {
       expect(log).to.deep.equal(['task ended', 'db closed']);
     });
 
-    it('are named while the run waits for them, although main has returned', async () => {
-      let isNamed = false;
-      const { log, container, begun } = overlappingJobs(create, () => isNamed, askedByMain);
-      const run = runEntry(launch(container, 'main', { releaseTimeout: 50 }));
-      await run.waitForOutput(
-        /Still waiting for the release of job, after 50 ms\. It is opening, and depends on db\./,
-      );
-      isNamed = true;
-      expect((await run).exitCode).to.equal(0);
-      expect(log).to.deep.equal([...Array(begun()).fill('job'), 'db closed']);
-    });
-
     it('are named once if they never end, and the rest is released', async () => {
       let hasEnded = false;
       const { log, container } = overlappingJobs(
@@ -123,6 +112,31 @@ for (const { version, create } of await loadVersions()) {
   });
 }
 
+it('transients that overlap are named while the run waits for them, although main has returned', async () => {
+  let isNamed = false;
+  const { log, container, begun } = overlappingJobs(
+    () => new Container(),
+    () => isNamed,
+    askedByMain,
+  );
+  const run = runEntry(launch(container, 'main'));
+  await run.waitForOutput(
+    /Still waiting for the release of job, after 3000 ms\. It is opening, and depends on db\./,
+  );
+  isNamed = true;
+  expect((await run).exitCode).to.equal(0);
+  expect(log).to.deep.equal([...Array(begun()).fill('job'), 'db closed']);
+});
+
+it('a close() that can never end says so before the process does', async () => {
+  const { stderr } = await runScript(`import { lazy, open } from 'mainwire';
+    const app = wire().factory('client', [], () => new Promise(() => {})).factory('api', [lazy('client')], get => get);
+    const { services, close } = await open(app, { api: 'api' }, { releaseTimeout: 20 });
+    void services.api();
+    void close();`);
+  expect(stderr).to.equal('Still waiting for the services to open, after 20 ms. Still opening: client.\n');
+});
+
 it('a service that main has not awaited is named if it is slow to open, and is still waited for', async () => {
   const log = [];
   let finish;
@@ -136,7 +150,7 @@ it('a service that main has not awaited is named if it is slow to open, and is s
   finish({});
   expect(await run).to.include({
     exitCode: 0,
-    stderr: 'Still waiting for the services to open, after 20 ms. Still opening: db.\n',
+    stderr: 'Still waiting for the services to open, after 3000 ms. Still opening: db.\n',
   });
   expect(log).to.deep.equal(['db closed']);
 });
@@ -157,20 +171,22 @@ for (const [kind, imports, finish] of [
             main: () => void getClient().catch(({ message }) => console.log(message)),
           }));
         export default launch(app${finish}, 'main');`);
+    const WOKEN =
+      'client was opening until a release ended its wait, so its caller may have found services released.\n';
     const TRANSIENT = "{ scope: 'transient' }";
 
     it("does not fail the run if the pool's release turns it away", async () =>
       expect(await waiting("refuse(new Error('no client'))", TRANSIENT)).to.include({
         code: 0,
         stdout: 'pool ended\nno client\n',
-        stderr: '',
+        stderr: WOKEN,
       }));
 
     it('is released if the last release lets it open', async () =>
       expect(await waiting('grant({})', "{ release: () => console.log('client closed') }")).to.include({
         code: 0,
         stdout: 'pool ended\nclient closed\n',
-        stderr: '',
+        stderr: WOKEN,
       }));
 
     it('fails the run if no release ends its wait', async () =>
