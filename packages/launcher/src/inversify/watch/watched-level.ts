@@ -73,8 +73,8 @@ export class WatchedLevel implements LevelWatcher {
   /** Tells the owner which singletons are on their way. */
   announceOpening(): void {
     for (const service of this.#unready) {
-      const { value } = service.binding.cached() ?? {};
-      if (isThenable(value)) noteOpening(service, value);
+      const cached = service.binding.cached();
+      if (cached) this.#noteCache(service, cached.value);
     }
   }
 
@@ -191,10 +191,21 @@ export class WatchedLevel implements LevelWatcher {
     // It may have been unbound while it opened.
     if (service.isRemoved) return;
     this.held.update(service.binding);
-    if (isThenable(value)) {
-      this.#unready.add(service);
-      return noteOpening(service, value);
-    }
+    if (isThenable(value)) this.#noteUnready(service, value);
+    else this.#noteReady(service, value);
+  }
+
+  /** Inversify caches the result in a promise's place. But a Fastify instance is a thenable whose result is itself. */
+  #noteUnready(service: ContainerService, thenable: PromiseLike<unknown>): void {
+    this.#unready.add(service);
+    if (!this.lifecycle) return;
+    const opened = Promise.resolve(thenable).then(result => {
+      if (result === thenable && this.#unready.has(service)) this.#noteReady(service, result);
+    });
+    noteOpening(service, opened);
+  }
+
+  #noteReady(service: ContainerService, value: unknown): void {
     this.#unready.delete(service);
     if (this.built.has(service) && service.value === value) return;
 
