@@ -198,13 +198,14 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
       const changes = this.#changes;
       for (const service of this.#order()) {
         if (!this.has(service)) continue;
+        if (this.isOpening) yield* this.#waitsForRequests(service);
+        if (this.#changes !== changes) break;
         const isLast = this.#store.isLastOf(service);
         const tasks = isLast ? this.#endTasksOf(service) : [];
         yield* tasks;
         const drain = this.#drainAheadOf(service);
         if (drain) {
           yield drain;
-          this.#noteUseByRequests(service);
           if (this.#changes !== changes) break;
         }
         this.#store.pending.delete(service);
@@ -255,20 +256,34 @@ export class Lifecycle<S extends Service = Service> implements Omit<Session, 're
   }
 
   /**
-   * A handler may use the container itself, and then only its transients show what it needs. If more of them are opening after
-   * a drain, the servers have to close first.
+   * A handler may use the container itself, and then only its transients show what it needs. Such a service keeps its place if
+   * the requests pause, since its release may be what ends the server's connections. Otherwise the servers close first.
    */
-  #noteUseByRequests(service: S): void {
-    if (this.#usedByRequests?.has(service) || !this.isAccepting()) return;
-    if (!this.#openings?.dependentsOf(service).length) return;
-    (this.#usedByRequests ??= new Set()).add(service);
-    this.#changes++;
+  *#waitsForRequests(service: S): Iterable<Release> {
+    const inUseBy = (): string | undefined => this.#openings?.dependentsOf(service)[0]?.name;
+    if (!inUseBy() || serverOf(service.value) || !this.isAccepting() || !this.hasStepsFor(service)) return;
+
+    const pause = this.#openings?.pauseAheadOf(
+      service,
+      Math.min(this.releaseTimeout, DEFAULT_RELEASE_TIMEOUT_MS) / 2,
+    );
+    if (pause) yield pause;
+    const user = inUseBy();
+    if (!user || !this.isAccepting()) return;
+
+    if (this.#usedByRequests?.has(service)) {
+      const message = `${service.name} has to be released ahead of a server, although requests still open ${user}, which depends on it.`;
+      this.#logger?.log({ type: 'warning', level: 'warn', name: service.name, message });
+    } else {
+      (this.#usedByRequests ??= new Set()).add(service);
+      this.#changes++;
+    }
   }
 
-  /** A server's own drain is not put off for its requests. */
+  /** While a server takes requests, no moment need come at which nothing is opening. */
   #drainAheadOf(service: S): Release | undefined {
-    const drain = this.#openings?.drainAheadOf(service, () => this.isAccepting());
-    return drain && this.hasStepsFor(service) && !serverOf(service.value)?.listening ? drain : undefined;
+    const drain = this.isOpening ? this.#openings?.drainAheadOf(service) : undefined;
+    return drain && this.hasStepsFor(service) && !this.isAccepting() ? drain : undefined;
   }
 
   #unwatch(service: S): void {

@@ -1,4 +1,4 @@
-import { currentTick, nextTurn, type Release } from '@mainwire/entry-core';
+import { currentTick, nextTurn, now, type Release } from '@mainwire/entry-core';
 import type { Service } from './service.js';
 
 /** What a wiring or a container tells of a service that it has begun to open. */
@@ -27,6 +27,8 @@ export interface Opening<S extends Service> extends Opener<S> {
 export class Openings<S extends Service> {
   readonly #all = new Set<Opening<S>>();
   #hasDrainOverrun = false;
+  /** All waits for a pause in the requests share one deadline. */
+  #pauseDeadline: number | undefined;
 
   get size(): number {
     return this.#all.size;
@@ -79,20 +81,30 @@ export class Openings<S extends Service> {
 
   /**
    * The step that goes ahead of a service's release, if something that depends on it is opening. It waits for a moment at which
-   * none is, however many rounds that takes. While a server `isAccepting`, no such moment need come, so there is one round.
+   * none is, however many rounds that takes.
    */
-  drainAheadOf(service: S, isAccepting: () => boolean): Release | undefined {
-    const [first] = this.dependentsOf(service);
+  drainAheadOf(service: S): Release | undefined {
+    return this.#drain(service, Infinity);
+  }
+
+  /** The same, while a server takes requests. No such moment need come then, so no round begins after `ms`. */
+  pauseAheadOf(service: S, ms: number): Release | undefined {
+    if (this.dependentsOf(service).length === 0) return undefined;
+    return this.#drain(service, (this.#pauseDeadline ??= now() + ms));
+  }
+
+  #drain(service: S, deadline: number): Release | undefined {
+    const due = (): Opening<S>[] => (now() < deadline ? this.dependentsOf(service) : []);
+    const [first] = due();
     if (!first) return undefined;
     return {
       name: first.name,
       kind: 'drain',
       mayNeverEnd: true,
-      run: async () => {
-        for (let round = this.dependentsOf(service); round.length > 0; round = this.dependentsOf(service)) {
+      async run() {
+        for (let round = due(); round.length > 0; round = due()) {
           for (const opening of round) opening.isAwaited = true;
           await ended(round);
-          if (isAccepting()) return;
         }
       },
       describeOpen: () =>

@@ -1,20 +1,22 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 import { expect } from 'chai';
-import { launch, wire } from 'mainwire';
+import { launch, RunContext, runTask, wire } from 'mainwire';
 import { runEntry } from 'mainwire/testing';
 import { nextTurn } from '../capture.js';
 import { loadVersions } from '../versions.js';
-import { listening } from './parts.js';
+import { aborted, listening } from './parts.js';
 
 const ask = server => once(get({ host: '127.0.0.1', port: server.address().port, agent: false }), 'response');
 
 for (const { version, create } of await loadVersions()) {
   /**
    * Each request opens an audit, which needs the store, which is newer than the server. No audit opens before the releases
-   * have reached the store. With `isSteady`, each brings about another request first. The store's hook ends the event streams.
+   * have reached the store. Each brings about another request first, until there have been `requests`.
+   * If that is finite, they are event streams, which the store's hook ends.
    */
-  async function serve({ storeNeeds = [], isSteady = false }) {
+  async function serve({ requests, storeNeeds = [], hasTask = false }) {
+    const isSteady = requests === Infinity;
     const [log, streams, container] = [[], [], create()];
     let isReleasing = false;
     const server = createServer((_request, response) => {
@@ -27,13 +29,16 @@ for (const { version, create } of await loadVersions()) {
       do await nextTurn().then(nextTurn);
       while (!isReleasing);
       await nextTurn().then(nextTurn);
-      if (isSteady && server.listening) await ask(server).catch(() => undefined);
+      if (--requests > 0 && server.listening) await ask(server).then(([it]) => it.resume(), Object);
       return {};
     }
-    async function openStore() {
+    async function openStore(context) {
       do await nextTurn();
       while (!server.listening);
-      return {};
+      const owner = {};
+      if (hasTask)
+        runTask(context, 'flush', signal => aborted(signal).then(() => log.push('flush')), { owner });
+      return owner;
     }
     const closeStore = () => {
       log.push(`store closed, server ${server.listening ? 'open' : 'closed'}`);
@@ -41,7 +46,7 @@ for (const { version, create } of await loadVersions()) {
     };
     wire()
       .factory('http', [], () => listening(server))
-      .factory('store', storeNeeds, openStore, { release: closeStore })
+      .factory('store', [RunContext, ...storeNeeds], openStore, { release: closeStore })
       .factory('audit', ['store'], openAudit, { scope: 'transient' })
       .factory(
         'main',
@@ -52,24 +57,37 @@ for (const { version, create } of await loadVersions()) {
         },
       )
       .bindTo(container);
-    expect(await runEntry(launch(container, 'main'))).to.include({ exitCode: 0, stderr: '' });
-    return log;
+    const { exitCode, stderr } = await runEntry(
+      launch(container, 'main', isSteady ? { releaseTimeout: 100 } : {}),
+    );
+    expect(exitCode, stderr).to.equal(0);
+    return { log, stderr };
   }
 
   describe(`what a handler's async transient depends on, on Inversify ${version},`, () => {
-    it('stays open until it has opened, and keeps its place ahead of the server', async () =>
-      expect(await serve({})).to.deep.equal(['audit', 'store closed, server open']));
+    it('stays open through a burst of requests, and keeps its place ahead of the server', async () =>
+      expect(await serve({ requests: 3 })).to.deep.equal({
+        log: ['audit', 'audit', 'audit', 'store closed, server open'],
+        stderr: '',
+      }));
+
+    it('keeps its task until the transient has opened', async () =>
+      expect(await serve({ requests: 1, hasTask: true })).to.deep.equal({
+        log: ['audit', 'flush', 'store closed, server open'],
+        stderr: '',
+      }));
 
     it('is released after the server if requests keep coming', async () => {
-      const log = await serve({ isSteady: true });
-      expect(log.pop()).to.equal('store closed, server closed');
-      expect(log).to.have.length.above(1);
+      const { log, stderr } = await serve({ requests: Infinity, hasTask: true });
+      expect([log.slice(-3), stderr]).to.deep.equal([['audit', 'flush', 'store closed, server closed'], '']);
     });
 
-    it('is still released ahead of a server that it depends on', async () => {
-      const log = await serve({ isSteady: true, storeNeeds: ['http'] });
-      expect(log[0]).to.equal('audit');
+    it('is released with a warning ahead of a server that it depends on', async () => {
+      const { log, stderr } = await serve({ requests: Infinity, storeNeeds: ['http'] });
       expect(log).to.include('store closed, server open');
+      expect(stderr).to.equal(
+        'store has to be released ahead of a server, although requests still open audit, which depends on it.\n',
+      );
     });
   });
 }
