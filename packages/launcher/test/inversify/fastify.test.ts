@@ -32,7 +32,7 @@ for (const { version, create, from } of await loadVersions()) {
         wire()
           .factory('db', [], () => ({}), { release: () => log.push('db') })
           .bindTo(container);
-        await bind(container, _db => fastify().addHook('onClose', async () => void log.push('http')));
+        await bind(container, () => fastify().addHook('onClose', async () => void log.push('http')));
         container.bind('main').toDynamicValue(async context => {
           const app = await from(context).getAsync('http');
           return { main: () => app.ready().then(() => undefined) };
