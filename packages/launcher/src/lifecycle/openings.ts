@@ -89,7 +89,6 @@ export class Openings<S extends Service> {
 
   /** The same, while a server takes requests. No such moment need come then, so no round begins after `ms`. */
   pauseAheadOf(service: S, ms: number): Release | undefined {
-    if (this.dependentsOf(service).length === 0) return undefined;
     return this.#drain(service, (this.#pauseDeadline ??= now() + ms));
   }
 

@@ -34,13 +34,10 @@ export function releaseOrder<S extends Service>(
           ...(fed.get(service) ?? []),
         ];
 
+  const { servers = [], used = [] } = requests ?? {};
+  const afterServers = used.filter(it => !servers.some(server => reaches(it, server, edges)));
   const edgesWithRequests = (service: S): readonly S[] =>
-    requests?.servers.includes(service)
-      ? [
-          ...edges(service),
-          ...requests.used.filter(it => !requests.servers.some(server => reaches(it, server, edges))),
-        ]
-      : edges(service);
+    servers.includes(service) ? [...edges(service), ...afterServers] : edges(service);
 
   const wanted = new Set(built);
   const order: S[] = [];
